@@ -29,7 +29,7 @@ pub use adjugate_poly as poly;
 pub use error::{Error, ErrorKind, Result, Warning};
 pub use limits::Limit;
 #[doc(hidden)]
-pub use read::Entry;
+pub use read::{Assembler, Entry};
 pub use read::{
     Layout, Options, ParsedChain, ParsedMatrix, read, read_chain, read_number, read_with,
 };

@@ -37,7 +37,11 @@ impl Cell {
         fits.then(|| (Self(n * (2 - 4 * start as i64)), len))
     }
 
-    fn index(index: usize) -> Self {
+    pub(super) fn small(n: i64) -> Option<Self> {
+        n.checked_mul(2).map(Self)
+    }
+
+    pub(super) fn index(index: usize) -> Self {
         Self(2 * index as i64 + 1)
     }
 

@@ -1,6 +1,7 @@
 //! From bytes to a matrix. `decode` and `clean` make plain text of them, a `layout` finds the
 //! `grid` of entries, and `expression` gives each its value, paying through `budget`.
 
+mod assemble;
 mod budget;
 mod chain;
 mod clean;
@@ -23,6 +24,7 @@ use std::ops::Range;
 use adjugate_field::Rational;
 
 use crate::{Result, Warning};
+pub use assemble::Assembler;
 pub use chain::ParsedChain;
 use expression::Parser;
 pub(crate) use lexer::number_len;

@@ -1,0 +1,74 @@
+//! A matrix made of its entries, with no text.
+
+use adjugate_field::{Rational, Rationals};
+use adjugate_poly::multivariate::MultiPolyRing;
+
+use super::expand::Polynomial;
+use super::grid::Cell;
+use super::parsed::{ParsedMatrix, Value};
+
+/// Takes the entries of a matrix row by row. The polynomials are trusted to be in its variables,
+/// and no denominator to be zero.
+#[derive(Debug)]
+pub struct Assembler(ParsedMatrix);
+
+impl Assembler {
+    /// For a matrix of this shape in these distinct `variables`. If there is a `divisor` of the
+    /// whole matrix, no entry may be a quotient.
+    pub fn new(
+        (rows, cols): (usize, usize),
+        variables: Vec<String>,
+        divisor: Option<Polynomial>,
+    ) -> Self {
+        let (cells, values, warnings) = Default::default();
+        Self(ParsedMatrix {
+            rows,
+            cols,
+            variables,
+            cells,
+            values,
+            divisor,
+            modulus: None,
+            warnings,
+        })
+    }
+
+    /// Appends a number.
+    pub fn number(&mut self, c: Rational) {
+        let small = i64::try_from(c.numerator()).ok().filter(|_| c.is_int()).and_then(Cell::small);
+        match small {
+            Some(cell) => self.0.cells.push(cell),
+            None => self.value(Value::Number(c)),
+        }
+    }
+
+    /// Appends a polynomial.
+    pub fn polynomial(&mut self, a: Polynomial) {
+        if a.is_constant() {
+            self.number(a.coeffs().first().cloned().unwrap_or_default());
+        } else {
+            self.value(Value::Polynomial(a));
+        }
+    }
+
+    /// Appends a quotient.
+    pub fn quotient(&mut self, numerator: Polynomial, denominator: Polynomial) {
+        if !denominator.is_constant() {
+            return self.value(Value::Quotient([numerator, denominator].into()));
+        }
+        let coeffs = numerator.coeffs().iter().map(|c| c / &denominator.coeffs()[0]).collect();
+        let ring = MultiPolyRing::new(Rationals, self.0.variables.len());
+        self.polynomial(ring.with_coeffs(&numerator, coeffs));
+    }
+
+    /// The matrix, once it has all its entries.
+    pub fn finish(self) -> ParsedMatrix {
+        assert_eq!(self.0.cells.len(), self.0.rows * self.0.cols);
+        self.0
+    }
+
+    fn value(&mut self, value: Value) {
+        self.0.cells.push(Cell::index(self.0.values.len()));
+        self.0.values.push(value);
+    }
+}
