@@ -1,7 +1,7 @@
 //! A basis together with its pivots and shifted degrees.
 
 use adjugate_field::{Field, Result};
-use adjugate_matrix::PolyMatrix;
+use adjugate_matrix::{PolyMatrix, order_by};
 
 /// Rows in weak Popov form for some shift, by increasing pivot.
 #[derive(Clone, Debug)]
@@ -46,8 +46,6 @@ impl<F: Field> Basis<F> {
             pivots: [&self.pivots[..], &other.pivots].concat(),
             degrees: [&self.degrees[..], &other.degrees].concat(),
         };
-        let mut order: Vec<usize> = (0..stacked.pivots.len()).collect();
-        order.sort_unstable_by_key(|&i| stacked.pivots[i]);
-        Ok(stacked.select(&order))
+        Ok(stacked.select(&order_by(stacked.pivots.len(), &|i| stacked.pivots[i] as i128)))
     }
 }

@@ -31,6 +31,7 @@ pub(crate) fn trial_points<F: Field>(field: &F) -> impl Iterator<Item = F::Elem>
 
 impl<F: Field> Expansion<F> {
     /// For a square matrix. [`Error::Singular`] is proved by a kernel vector.
+    #[inline(never)]
     pub(crate) fn new(a: &PolyMatrix<F>, control: &Control) -> Result<Self> {
         let n = a.rows();
         if let Some(point) = trial_points(a.ring()).find(|point| a.evaluate(point).rank() == n) {

@@ -33,6 +33,7 @@ pub fn kernel_basis<F: Field>(a: &PolyMatrix<F>) -> Result<PolyMatrix<F>> {
 }
 
 /// [`kernel_basis`] with a shift and other [`Options`].
+#[inline(never)]
 pub fn kernel_basis_with<F: Field>(a: &PolyMatrix<F>, options: &Options) -> Result<PolyMatrix<F>> {
     let a = options.orient(a);
     ensure_fits::<[usize; 2]>("the basis", &[a.rows(), a.rows()])?;
@@ -60,6 +61,7 @@ pub fn minimal_kernel<F: Field>(
 }
 
 /// `stretch` multiplies the order that suffices for generic input.
+#[inline(never)]
 fn kernel<F: Field>(
     a: &PolyMatrix<F>,
     shift: &[i64],

@@ -1,7 +1,7 @@
 //! From a reduced basis to a weak Popov one, and on to the Popov form.
 
 use adjugate_field::{Control, Field, Result};
-use adjugate_matrix::{Builder, Matrix, Pivot, PolyMatrix};
+use adjugate_matrix::{Builder, Matrix, Pivot, PolyMatrix, order_by};
 
 use crate::kernel::minimal_kernel;
 use crate::shift;
@@ -18,8 +18,7 @@ pub(crate) fn weak_popov<F: Field>(
 ) -> Result<PolyMatrix<F>> {
     let (field, (rank, n)) = (reduced.ring(), reduced.shape());
     let degrees: Vec<i128> = reduced.shifted_row_degrees(shift)?.into_iter().flatten().collect();
-    let mut order: Vec<usize> = (0..rank).collect();
-    order.sort_by_key(|&i| degrees[i]);
+    let order = order_by(rank, &|i| degrees[i]);
     let sorted = reduced.select_rows(order.iter().copied());
 
     // With the columns reversed, the factorisation's leftmost pivots are our rightmost ones.
@@ -46,6 +45,7 @@ pub(crate) fn weak_popov<F: Field>(
 /// Once the pivot degrees `δ` are known, a basis that is reduced for the shift `−δ` on the pivot
 /// columns is the Popov form up to a constant matrix (Jeannerod, Neiger, Schost and Villard, "Fast
 /// computation of minimal interpolation bases in Popov form for arbitrary shifts").
+#[inline(never)]
 pub(crate) fn popov<F: Field>(
     weak: &PolyMatrix<F>,
     shift: &[i64],

@@ -36,6 +36,7 @@ fn is_in_form<F: Field>(a: &PolyMatrix<F>, form: Form, options: &Options) -> Res
     has_form(&a, form, &options.shift(a.cols())?)
 }
 
+#[inline(never)]
 pub(crate) fn has_form<F: Field>(a: &PolyMatrix<F>, form: Form, shift: &[i64]) -> Result<bool> {
     let pivots = pivots(a, shift)?;
     if form == Form::Reduced {

@@ -28,6 +28,7 @@ pub fn rank_with<F: Field>(a: &PolyMatrix<F>, control: &Control) -> Result<usize
 }
 
 /// A kernel basis, without the work where an evaluation shows that it is empty.
+#[inline(never)]
 pub(crate) fn dependencies<F: Field>(
     a: &PolyMatrix<F>,
     control: &Control,

@@ -29,6 +29,7 @@ pub fn solve<F: Field>(a: &PolyMatrix<F>, b: &PolyMatrix<F>) -> Result<Fraction<
 }
 
 /// [`solve`] under a [`Control`].
+#[inline(never)]
 pub fn solve_with<F: Field>(
     a: &PolyMatrix<F>,
     b: &PolyMatrix<F>,

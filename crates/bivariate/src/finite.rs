@@ -1,13 +1,15 @@
 //! Over a finite field: in the field itself, or in a larger domain if it has too few elements.
 
 use adjugate_field::encoding::Encoding;
-use adjugate_field::{Extension, Field, Integer, Natural, Result, parallel};
+use adjugate_field::overfield::{Demand, InOverfield, Overfield};
+use adjugate_field::{Field, Integer, Result, parallel};
 use adjugate_poly::multivariate::MultiPoly;
 
 use crate::job::{ADJUGATE, DETERMINANT, Job, Parts};
 use crate::terms::Terms;
 use crate::{Method, Polynomials, axis, image, multimodular, univariate};
 
+#[inline(never)]
 pub(crate) fn compute<F: Field>(
     a: &Polynomials<F>,
     job: &Job<'_>,
@@ -30,7 +32,7 @@ pub(crate) fn compute<F: Field>(
             let reduce = |_, _, coeffs: Vec<_>| coeffs.iter().map(|c| field.embed(c)).collect();
             multimodular::lift(&lifted, job, reduce)?
         }
-        _ => in_extension(field, &terms, job, needed)?,
+        _ => field.with_overfield(&Demand::new(needed), Interpolation { a: &terms, job })??,
     };
     Ok([ADJUGATE, DETERMINANT].map(|part| {
         let Some(grid) = &job.grids[part] else { return Vec::new() };
@@ -42,17 +44,18 @@ pub(crate) fn compute<F: Field>(
 }
 
 /// The result has its coefficients in the field, wherever it was interpolated.
-fn in_extension<F: Field>(
-    field: &F,
-    a: &Terms<F::Elem>,
-    job: &Job<'_>,
-    needed: u64,
-) -> Result<Parts<Vec<F::Elem>>> {
-    let (size, needed) = (field.size().unwrap_or(Natural::from(needed)), Natural::from(needed));
-    let degree = (2..).find(|&k| size.pow(k) >= needed).expect("a field has two elements");
-    let extension = Extension::new(field.clone(), degree)?;
-    let lifted = a.map(|_, c| extension.lift(c));
-    let coeffs = image::by_interpolation(&extension, &lifted, job, &job.options.control)?;
-    let project = |c| extension.project(&c).expect("minors stay in the base field");
-    Ok(coeffs.map(|part| part.into_iter().map(|p| p.into_iter().map(project).collect()).collect()))
+struct Interpolation<'a, E> {
+    a: &'a Terms<E>,
+    job: &'a Job<'a>,
+}
+
+impl<F: Field> InOverfield<F> for Interpolation<'_, F::Elem> {
+    type Output = Result<Parts<Vec<F::Elem>>>;
+
+    fn run<L: Field>(self, over: &Overfield<'_, F, L>) -> Self::Output {
+        let (lifted, control) = (self.a.map(|_, c| (over.lift)(c)), &self.job.options.control);
+        let coeffs = image::by_interpolation(over.field, &lifted, self.job, control)?;
+        let project = |poly: Vec<_>| poly.iter().map(|c| (over.coordinate)(c, 0)).collect();
+        Ok(coeffs.map(|part| part.into_iter().map(project).collect()))
+    }
 }

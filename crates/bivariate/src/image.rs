@@ -8,6 +8,7 @@ use crate::job::{ADJUGATE, DETERMINANT, Job, Parts};
 use crate::terms::Terms;
 
 /// The coefficients of each polynomial of the result, in the order of its part's points.
+#[inline(never)]
 pub(crate) fn by_interpolation<F: Field>(
     field: &F,
     a: &Terms<F::Elem>,

@@ -1,9 +1,8 @@
 //! The adjugates and determinants of constant matrices, singular ones included.
 
-use adjugate_field::Field;
+use adjugate_field::{Field, invert_all};
 use adjugate_matrix::Matrix;
 
-use crate::axis::invert_all;
 use crate::job::Parts;
 
 /// From this size on, the blocked factorisation is the faster one (benchmark `bivariate/size`).
@@ -63,7 +62,7 @@ fn gauss_jordan<F: Field>(
             *determinant = field.mul(determinant, &a[k * n + k]);
             pivots.push(found.map_or(field.one(), |_| a[k * n + k].clone()));
         }
-        invert_all(field, &mut pivots);
+        invert_all(field, &mut pivots).expect("none is zero");
         for (m, (a, inverse)) in matrices.chunks_mut(n * n).zip(&pivots).enumerate() {
             // A determinant needs only what lies below and to the right of the pivot.
             let first = if m < adjugates { 0 } else { k + 1 };

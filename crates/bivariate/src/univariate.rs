@@ -38,6 +38,7 @@ pub(crate) fn fourier_fields(job: &Job<'_>) -> impl Iterator<Item = Zp> {
 }
 
 /// The coefficients of the result, or `None` for the adjugate of a singular matrix.
+#[inline(never)]
 pub(crate) fn image<F: Field>(
     field: &F,
     a: &Terms<F::Elem>,

@@ -16,6 +16,7 @@
 //! release.
 
 mod ark;
+mod batch;
 mod big;
 mod control;
 mod error;
@@ -30,10 +31,14 @@ mod word;
 #[doc(hidden)]
 pub mod encoding;
 #[doc(hidden)]
+pub mod overfield;
+#[doc(hidden)]
 pub mod parallel;
 
 pub use ark::Ark;
 pub use ark_ff;
+#[doc(hidden)]
+pub use batch::invert_all;
 #[doc(hidden)]
 pub use big::CrtBatch;
 pub use big::{BigZp, Crt, Integers, Rationals};

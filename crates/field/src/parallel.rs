@@ -1,16 +1,19 @@
 //! Rayon, used only where the work pays for it. Work is counted in multiplications of words.
+//!
+//! Closures and results are erased before they reach rayon, so that it is compiled once, here.
 
-use std::sync::Mutex;
+use std::ops::Range;
+use std::sync::{Mutex, PoisonError};
 use std::time::{Duration, Instant};
-
-use rayon::prelude::*;
 
 use crate::{MatMut, MatRef, Ring, Update};
 
-/// Some tens of microseconds of work. Set by `bench-peers --two-threads`, like the next.
+/// Some tens of microseconds of work. Set by `bench-peers --two-threads`, like the next two.
 const MIN_TASK_WORK: usize = 1 << 18;
 /// Longer than most serial steps between two parallel ones.
 const LINGER: Duration = Duration::from_millis(1);
+/// Enough for a thread that finishes early to take over from the others.
+const PIECES_PER_THREAD: usize = 16;
 
 /// How many tasks `work` should be split into.
 pub fn tasks(work: usize) -> usize {
@@ -18,6 +21,169 @@ pub fn tasks(work: usize) -> usize {
         0 | 1 => 1,
         most => most.min(rayon::current_num_threads()),
     }
+}
+
+/// Runs both closures, which together do `work`.
+pub fn join<A: Send, B: Send>(
+    work: usize,
+    a: impl FnOnce() -> A + Send,
+    b: impl FnOnce() -> B + Send,
+) -> (A, B) {
+    let (mut a, mut b, mut results) = (Some(a), Some(b), (None, None));
+    both(work, &mut || results.0 = a.take().map(|a| a()), &mut || {
+        results.1 = b.take().map(|b| b())
+    });
+    results.0.zip(results.1).expect("both have run")
+}
+
+/// `task(0), …, task(count − 1)`, which together do `work`.
+pub fn map<T: Send>(work: usize, count: usize, task: impl Fn(usize) -> T + Sync) -> Vec<T> {
+    #[inline(never)]
+    fn erased<T: Send>(work: usize, count: usize, task: &dyn Indexed<T>) -> Vec<T> {
+        let mut results = Vec::with_capacity(count);
+        if count <= 1 || tasks(work) == 1 {
+            (0..count).for_each(|index| results.push(task.run(index)));
+            return results;
+        }
+        let mut slots = Vec::new();
+        slots.resize_with(count, || Mutex::new(None));
+        spread(work, count, &|index| put(&slots[index], task.run(index)));
+        slots.iter().for_each(|slot| results.push(take(slot)));
+        results
+    }
+    erased(work, count, &task)
+}
+
+/// `task` of the index and the value of each item, which it may free as it goes.
+pub fn consume<I: Send, T: Send>(
+    work: usize,
+    items: Vec<I>,
+    task: impl Fn(usize, I) -> T + Sync,
+) -> Vec<T> {
+    let slots = Vec::from_iter(items.into_iter().map(|item| Mutex::new(Some(item))));
+    map(work, slots.len(), |index| task(index, take(&slots[index])))
+}
+
+/// Calls `task` with the index and the contents of each chunk of `data`.
+pub fn for_chunks<T: Send>(
+    work: usize,
+    data: &mut [T],
+    chunk_len: usize,
+    task: impl Fn(usize, &mut [T]) + Sync,
+) {
+    #[inline(never)]
+    fn erased<T: Send>(work: usize, data: &mut [T], chunk_len: usize, task: &dyn Chunked<T>) {
+        let in_turn = |first: usize, data: &mut [T]| {
+            (first..).zip(data.chunks_mut(chunk_len)).for_each(|(k, chunk)| task.run(k, chunk));
+        };
+        if data.len() <= chunk_len || tasks(work) == 1 {
+            return in_turn(0, data);
+        }
+        let chunks = piece_len(data.len().div_ceil(chunk_len));
+        let pieces = data.chunks_mut(chunks * chunk_len).map(|piece| Mutex::new(Some(piece)));
+        let pieces = Vec::from_iter(pieces);
+        spread(work, pieces.len(), &|index| in_turn(index * chunks, take(&pieces[index])));
+    }
+    erased(work, data, chunk_len.max(1), &task);
+}
+
+/// [`Ring::matmul`], with the rows shared out among the threads.
+#[inline(never)]
+pub fn matmul<R: Ring>(
+    ring: &R,
+    mut dst: MatMut<'_, R::Elem>,
+    a: MatRef<'_, R::Elem>,
+    b: MatRef<'_, R::Elem>,
+    update: Update,
+) {
+    // Each task packs all of `b`, which fewer rows than this would not repay.
+    const MIN_ROWS: usize = 8;
+    let work = a.rows() * a.cols() * b.cols();
+    let count = tasks(work).min(a.rows() / MIN_ROWS);
+    if count <= 1 {
+        return ring.matmul(dst, a, b, update);
+    }
+    let rows = |index: usize| a.rows() * index / count..a.rows() * (index + 1) / count;
+    let mut bands = Vec::with_capacity(count);
+    for index in 0..count {
+        let (band, rest) = dst.split_rows(rows(index).len());
+        bands.push(Mutex::new(Some(band)));
+        dst = rest;
+    }
+    spread(work, count, &|index| {
+        ring.matmul(take(&bands[index]), a.block(rows(index), 0..a.cols()), b, update);
+    });
+}
+
+// A `dyn Fn` has three entry points, each of which may get its own copy of the closure. These
+// traits have one.
+
+trait Indexed<T>: Sync {
+    fn run(&self, index: usize) -> T;
+}
+
+impl<T, F: Fn(usize) -> T + Sync> Indexed<T> for F {
+    fn run(&self, index: usize) -> T {
+        self(index)
+    }
+}
+
+trait Chunked<T>: Sync {
+    fn run(&self, index: usize, chunk: &mut [T]);
+}
+
+impl<T, F: Fn(usize, &mut [T]) + Sync> Chunked<T> for F {
+    fn run(&self, index: usize, chunk: &mut [T]) {
+        self(index, chunk);
+    }
+}
+
+trait Half: Send {
+    fn run(&mut self);
+}
+
+impl<F: FnMut() + Send> Half for F {
+    fn run(&mut self) {
+        self();
+    }
+}
+
+fn put<T>(slot: &Mutex<Option<T>>, value: T) {
+    *slot.lock().unwrap_or_else(PoisonError::into_inner) = Some(value);
+}
+
+fn take<T>(slot: &Mutex<Option<T>>) -> T {
+    slot.lock().ok().and_then(|mut slot| slot.take()).expect("each slot is taken once")
+}
+
+fn both(work: usize, a: &mut dyn Half, b: &mut dyn Half) {
+    if tasks(work) == 1 {
+        a.run();
+        return b.run();
+    }
+    rayon::join(|| a.run(), || b.run());
+    keep_awake(2);
+}
+
+/// Runs `task` on each index below `count`, on any threads.
+fn spread(work: usize, count: usize, task: &dyn Indexed<()>) {
+    fn halve(indices: Range<usize>, piece_len: usize, task: &dyn Indexed<()>) {
+        if indices.len() <= piece_len {
+            return indices.for_each(|index| task.run(index));
+        }
+        let middle = indices.start.midpoint(indices.end);
+        rayon::join(
+            || halve(indices.start..middle, piece_len, task),
+            || halve(middle..indices.end, piece_len, task),
+        );
+    }
+    halve(0..count, piece_len(count), task);
+    keep_awake(tasks(work).min(count));
+}
+
+/// How many of `count` items a thread takes at a time.
+fn piece_len(count: usize) -> usize {
+    count.div_ceil(PIECES_PER_THREAD * rayon::current_num_threads())
 }
 
 /// Keeps the helpers of work that has just ended looking for the next. Rayon's threads sleep within
@@ -34,104 +200,5 @@ fn keep_awake(tasks: usize) {
                 (0..20).for_each(|_| std::hint::spin_loop());
             }
         });
-    }
-}
-
-/// Runs both closures, which together do `work`.
-pub fn join<A: Send, B: Send>(
-    work: usize,
-    a: impl FnOnce() -> A + Send,
-    b: impl FnOnce() -> B + Send,
-) -> (A, B) {
-    if tasks(work) == 1 {
-        return (a(), b());
-    }
-    let both = rayon::join(a, b);
-    keep_awake(2);
-    both
-}
-
-/// `task(0), …, task(count − 1)`, which together do `work`.
-pub fn map<T: Send>(work: usize, count: usize, task: impl Fn(usize) -> T + Sync) -> Vec<T> {
-    if count > 1 && tasks(work) > 1 {
-        let all = (0..count).into_par_iter().map(&task as &(dyn Fn(usize) -> T + Sync)).collect();
-        keep_awake(tasks(work).min(count));
-        all
-    } else {
-        (0..count).map(task).collect()
-    }
-}
-
-/// `task` of the index and the value of each item, which it may free as it goes.
-pub fn consume<I: Send, T: Send>(
-    work: usize,
-    items: Vec<I>,
-    task: impl Fn(usize, I) -> T + Sync,
-) -> Vec<T> {
-    let slots = Vec::from_iter(items.into_iter().map(|item| Mutex::new(Some(item))));
-    let take = |k: usize| slots[k].lock().ok().and_then(|mut slot| slot.take());
-    map(work, slots.len(), |k| task(k, take(k).expect("each item is taken once")))
-}
-
-/// Calls `task` with the index and the contents of each chunk of `data`.
-pub fn for_chunks<T: Send>(
-    work: usize,
-    data: &mut [T],
-    chunk_len: usize,
-    task: impl Fn(usize, &mut [T]) + Sync,
-) {
-    // Behind `dyn`, rayon's machinery is compiled once an element type, not once a caller.
-    fn spread<T: Send>(data: &mut [T], chunk_len: usize, task: &(dyn Fn(usize, &mut [T]) + Sync)) {
-        data.par_chunks_mut(chunk_len).enumerate().for_each(|(index, chunk)| task(index, chunk));
-    }
-    let chunk_len = chunk_len.max(1);
-    if data.len() > chunk_len && tasks(work) > 1 {
-        spread(data, chunk_len, &task);
-        keep_awake(tasks(work).min(data.len().div_ceil(chunk_len)));
-    } else {
-        data.chunks_mut(chunk_len).enumerate().for_each(|(index, chunk)| task(index, chunk));
-    }
-}
-
-/// [`Ring::matmul`], with the rows shared out among the threads.
-pub fn matmul<R: Ring>(
-    ring: &R,
-    dst: MatMut<'_, R::Elem>,
-    a: MatRef<'_, R::Elem>,
-    b: MatRef<'_, R::Elem>,
-    update: Update,
-) {
-    fn share<R: Ring>(
-        ring: &R,
-        dst: MatMut<'_, R::Elem>,
-        operands: [MatRef<'_, R::Elem>; 2],
-        update: Update,
-        tasks: usize,
-    ) {
-        let [a, b] = operands;
-        if tasks <= 1 {
-            return ring.matmul(dst, a, b, update);
-        }
-        let at = a.rows() * (tasks / 2) / tasks;
-        let (top, bottom) = dst.split_rows(at);
-        rayon::join(
-            || share(ring, top, [a.block(0..at, 0..a.cols()), b], update, tasks / 2),
-            || {
-                share(
-                    ring,
-                    bottom,
-                    [a.block(at..a.rows(), 0..a.cols()), b],
-                    update,
-                    tasks.div_ceil(2),
-                )
-            },
-        );
-    }
-    // Each task packs all of `b`, which fewer rows than this would not repay.
-    const MIN_ROWS: usize = 8;
-    let count = tasks(a.rows() * a.cols() * b.cols()).min(a.rows() / MIN_ROWS);
-    share(ring, dst, [a, b], update, count);
-    if count > 1 {
-        keep_awake(count);
     }
 }

@@ -5,7 +5,8 @@ use std::fmt::Debug;
 use dashu_int::ops::BitTest;
 
 use crate::encoding::{Encoding, Fourier};
-use crate::{Integer, MatMut, MatRef, Natural, Random, Update};
+use crate::overfield::{self, Demand, InOverfield};
+use crate::{Integer, MatMut, MatRef, Natural, Random, Result, Update};
 
 /// A commutative ring with 1. The ring is a value, cheap to clone; its elements are plain data.
 ///
@@ -136,6 +137,12 @@ pub trait Field: Ring {
     fn has_at_least(&self, count: u64) -> bool {
         self.size().is_none_or(|size| size >= Natural::from(count))
     }
+
+    /// Runs `task` in a larger field, for one that has too few elements.
+    #[doc(hidden)]
+    fn with_overfield<T: InOverfield<Self>>(&self, demand: &Demand, task: T) -> Result<T::Output> {
+        overfield::in_extension(self, demand, task)
+    }
 }
 
 /// An integral domain with division with remainder: the integers, or polynomials over a field.
@@ -184,6 +191,7 @@ pub(crate) fn assert_product_shapes<E>(dst: &MatMut<'_, E>, a: &MatRef<'_, E>, b
 }
 
 /// One dot product an entry, so that a ring that reduces a sum once gains that here too.
+#[inline(never)]
 pub(crate) fn matmul_by_dots<R: Ring>(
     ring: &R,
     mut dst: MatMut<'_, R::Elem>,

@@ -35,6 +35,7 @@ pub fn determinant<F: Field>(a: &PolyMatrix<F>) -> Result<Poly<F::Elem>> {
 }
 
 /// [`determinant`] under a [`Control`].
+#[inline(never)]
 pub fn determinant_with<F: Field>(a: &PolyMatrix<F>, control: &Control) -> Result<Poly<F::Elem>> {
     let n = ensure_square(a.shape())?;
     match by_elimination(a, &|size| control.pinned(STAGE, n - size, n)) {

@@ -9,7 +9,7 @@ use std::ops::Range;
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use adjugate_field::{Control, Error, Field, Result, parallel};
-use adjugate_matrix::{Builder, Fraction, PolyMatrix, ensure_square};
+use adjugate_matrix::{Builder, Fraction, PolyMatrix, ensure_square, order_by};
 use adjugate_poly::Poly;
 
 use crate::block::Block;
@@ -74,6 +74,7 @@ pub fn diagonalize<F: Field>(a: &PolyMatrix<F>) -> Result<Diagonalization<F>> {
 }
 
 /// [`diagonalize`] under a [`Control`].
+#[inline(never)]
 pub fn diagonalize_with<F: Field>(
     a: &PolyMatrix<F>,
     control: &Control,
@@ -90,10 +91,10 @@ pub fn diagonalize_with<F: Field>(
     let Finished { rows, mut diagonal } =
         run.finished.into_inner().unwrap_or_else(PoisonError::into_inner);
     let places: Vec<usize> = diagonal.iter().map(|(index, _)| *index).collect();
-    diagonal.sort_by_key(|(index, _)| *index);
+    let order = order_by(n, &|k| places[k] as i128);
     Ok(Diagonalization {
-        diagonal: diagonal.into_iter().map(|(_, entry)| entry).collect(),
-        transformation: rows.finish(n, n).place_rows(&places),
+        diagonal: order.iter().map(|&k| std::mem::take(&mut diagonal[k].1)).collect(),
+        transformation: rows.finish(n, n).select_rows(order),
     })
 }
 

@@ -118,3 +118,14 @@ fn padded<'a, F: Field>(
     }
     coeffs
 }
+
+/// The matrix over `field` with `f` of each coefficient.
+pub(crate) fn map_coefficients<F: Field, L: Field>(
+    a: &PolyMatrix<F>,
+    field: &L,
+    f: &dyn Fn(&F::Elem) -> L::Elem,
+) -> PolyMatrix<L> {
+    let mut builder = Builder::new(field.clone(), a.coefficient_count());
+    a.entries().for_each(|entry| builder.push(&Vec::from_iter(entry.iter().map(f))));
+    builder.finish(a.rows(), a.cols())
+}

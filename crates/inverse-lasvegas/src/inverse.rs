@@ -1,13 +1,13 @@
 //! One attempt of PolyInverse over any field, and the calls that repeat it.
 
 use adjugate_approx::{Options, kernel_basis_with};
-use adjugate_field::{Control, Error, Extension, Field, Natural, Random, Result};
+use adjugate_field::overfield::{Demand, InOverfield, Overfield};
+use adjugate_field::{Control, Error, Field, Random, Result};
 use adjugate_matrix::{Fraction, PolyMatrix, ensure_square};
-use adjugate_poly::Poly;
 
-use crate::CompactInverse;
 use crate::poly_inverse::certified_formula;
 use crate::substitution::Substitution;
+use crate::{CompactInverse, bulk};
 
 /// The inverse of `a`, as numerators over their least common denominator, or [`Error::Singular`].
 ///
@@ -71,6 +71,7 @@ pub fn attempt<F: Field>(
     attempt_from(a, &mut control.random(), control)
 }
 
+#[inline(never)]
 fn attempt_from<F: Field>(
     a: &PolyMatrix<F>,
     random: &mut Random,
@@ -80,17 +81,28 @@ fn attempt_from<F: Field>(
     if d == 0 {
         return Ok(Some(CompactInverse::constant(&a.coefficient(0).inverse()?)));
     }
-    let needed = Natural::from(n) * d * 10u8;
-    let Some(size) = field.size().filter(|size| *size < needed) else {
+    let needed = (n as u64).saturating_mul(d as u64).saturating_mul(10);
+    if field.has_at_least(needed) {
         return attempt_over(a, a, random, control);
-    };
-    let degree = (2..).find(|&k| size.pow(k) >= needed).expect("a field has two elements");
-    let extension = Extension::new(field.clone(), degree)?;
-    let lift = |entry: Poly<F::Elem>| {
-        Poly::trimmed(&extension, entry.coeffs().iter().map(|c| extension.lift(c)).collect())
-    };
-    let inverse = attempt_over(a, &a.map(extension.clone(), lift), random, control)?;
-    Ok(inverse.map(CompactInverse::descend))
+    }
+    field.with_overfield(&Demand::new(needed), Attempt { a, random, control })?
+}
+
+/// An attempt in an extension.
+struct Attempt<'a, F: Field> {
+    a: &'a PolyMatrix<F>,
+    random: &'a mut Random,
+    control: &'a Control,
+}
+
+impl<F: Field> InOverfield<F> for Attempt<'_, F> {
+    type Output = Result<Option<CompactInverse<F>>>;
+
+    fn run<L: Field>(self, over: &Overfield<'_, F, L>) -> Self::Output {
+        let image = bulk::map_coefficients(self.a, over.field, over.lift);
+        let inverse = attempt_over(self.a, &image, self.random, self.control)?;
+        Ok(inverse.map(|inverse| inverse.descend(over)))
+    }
 }
 
 /// An attempt on `image`, which is `a` over a field that is large enough.
@@ -105,10 +117,21 @@ fn attempt_over<F: Field, L: Field>(
         let kernel = kernel_basis_with(a, &Options::new().with_control(control.clone()))?;
         return if kernel.rows() > 0 { Err(Error::Singular) } else { Ok(None) };
     };
-    let Some(formula) = certified_formula(&preconditioned, random, control)? else {
+    from_preconditioned(image, &substitution, &preconditioned, random, control)
+}
+
+#[inline(never)]
+fn from_preconditioned<L: Field>(
+    a: &PolyMatrix<L>,
+    substitution: &Substitution<L>,
+    preconditioned: &PolyMatrix<L>,
+    random: &mut Random,
+    control: &Control,
+) -> Result<Option<CompactInverse<L>>> {
+    let Some(formula) = certified_formula(preconditioned, random, control)? else {
         return Ok(None);
     };
     let factors = formula.moduli().iter().map(|s| substitution.undo_factor(s)).collect();
     let parts = formula.groups().iter().map(|group| substitution.undo_group(group));
-    Ok(Some(CompactInverse::from_parts(image, factors, parts.collect::<Result<_>>()?)))
+    Ok(Some(CompactInverse::from_parts(a, factors, parts.collect::<Result<_>>()?)))
 }

@@ -46,6 +46,7 @@ pub fn smith_form<F: Field>(a: &PolyMatrix<F>) -> Result<SmithForm<F>> {
 }
 
 /// [`smith_form`] under a [`Control`].
+#[inline(never)]
 pub fn smith_form_with<F: Field>(a: &PolyMatrix<F>, control: &Control) -> Result<SmithForm<F>> {
     let options = Options::new().with_control(control.clone());
     let transposed_row_basis = |a: &PolyMatrix<F>| {

@@ -23,6 +23,7 @@ pub(crate) struct Substitution<F: Field> {
 impl<F: Field> Substitution<F> {
     /// The substitution and the matrix that it makes, unless `a` is singular at a chosen point.
     /// Zero is tried before each random point, since it costs nothing to undo.
+    #[inline(never)]
     pub(crate) fn choose(a: &PolyMatrix<F>, random: &mut Random) -> Option<(Self, PolyMatrix<F>)> {
         let (field, n, d) = (a.ring(), a.rows(), a.degree()?);
         let mut regular_point = |a: &PolyMatrix<F>| {

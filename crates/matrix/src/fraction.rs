@@ -57,6 +57,7 @@ impl<F: Field> Fraction<F> {
     /// Row `i` of `numerators` over `denominators[i]`, which is trusted to be monic and to share no
     /// factor with the whole row.
     #[doc(hidden)]
+    #[inline(never)]
     pub fn from_reduced_rows(numerators: PolyMatrix<F>, denominators: &[Poly<F::Elem>]) -> Self {
         let kx = numerators.poly_ring();
         let lcm = |common: Poly<F::Elem>, own: &Poly<F::Elem>| {

@@ -18,6 +18,7 @@
 #![forbid(unsafe_code)]
 
 mod check;
+mod compiled;
 mod constant;
 mod display;
 mod fraction;
@@ -33,13 +34,15 @@ pub use adjugate_field::{self as field, Control, Error, Field, Random, Result, R
 pub use adjugate_poly::{self as poly, Poly, PolyRing};
 #[doc(hidden)]
 pub use check::{ensure_fits, ensure_length, ensure_square};
+#[doc(hidden)]
+pub use compiled::compiled;
 pub use constant::{Matrix, Pluq};
 pub use fraction::Fraction;
 pub use lowest_terms::LowestTerms;
 #[doc(hidden)]
 pub use lowest_terms::{cancel_suspects, gcd_with_product};
 #[doc(hidden)]
-pub use permutation::is_odd;
+pub use permutation::{is_odd, order_by};
 pub use polynomial::PolyMatrix;
 #[doc(hidden)]
 pub use polynomial::{Builder, Lifting, Pivot};

@@ -55,6 +55,7 @@ impl<F: Field> Fraction<F> {
 }
 
 /// Lowest terms, when the gcd of `denominator` with any numerator but zero divides `suspects`.
+#[inline(never)]
 pub fn cancel_suspects<F: Field>(
     numerators: &PolyMatrix<F>,
     denominator: &Poly<F::Elem>,

@@ -24,6 +24,7 @@ impl<R: Ring> PolyRing<R> {
     /// assert_eq!((quotient, remainder), (kx.ints(&[1, 1]), kx.ints(&[2])));
     /// # Ok::<(), adjugate_poly::Error>(())
     /// ```
+    #[inline(never)]
     pub fn divide(&self, a: &Poly<R::Elem>, b: &Poly<R::Elem>) -> Result<Division<R::Elem>> {
         let lead_inverse = self.lead_inverse(b)?;
         let degree = b.coeffs().len() - 1;

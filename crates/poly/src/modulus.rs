@@ -31,6 +31,7 @@ impl<R: Ring> PolyRing<R> {
     ///
     /// Fails with [`Error::DivisionByZero`](crate::Error::DivisionByZero) unless the leading
     /// coefficient of `m` is a unit.
+    #[inline(never)]
     pub fn modulus(&self, m: &Poly<R::Elem>) -> Result<PolyModulus<R>> {
         let reciprocal = self.reciprocal(m, m.degree().unwrap_or(0).max(1))?;
         Ok(PolyModulus { ring: self.clone(), poly: m.clone(), reciprocal })
@@ -44,6 +45,7 @@ impl<R: Ring> PolyModulus<R> {
     }
 
     /// The quotient and the remainder of `a`, which may have any degree.
+    #[inline(never)]
     pub fn div_rem(&self, a: &Poly<R::Elem>) -> (Poly<R::Elem>, Poly<R::Elem>) {
         let quotient_len = a.coeffs().len().saturating_sub(self.degree());
         match self.reciprocal.leading() {

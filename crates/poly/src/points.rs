@@ -2,7 +2,7 @@
 
 use std::sync::OnceLock;
 
-use adjugate_field::{Error, Field, Result, Ring};
+use adjugate_field::{Error, Field, Result, Ring, invert_all};
 
 use crate::{Poly, PolyModulus, PolyRing};
 
@@ -42,6 +42,7 @@ struct Node<E> {
 
 impl<R: Ring> PolyRing<R> {
     /// Prepares `points` for evaluation and interpolation. Fails if one is not in the base ring.
+    #[inline(never)]
     pub fn points(&self, points: &[R::Elem]) -> Result<Points<R>> {
         self.poly(points.to_vec())?;
         let root = self.subproduct_tree(points);
@@ -78,6 +79,7 @@ impl<R: Ring> Points<R> {
     }
 
     /// The value of `a`, which may have any degree, at each point.
+    #[inline(never)]
     pub fn evaluate(&self, a: &Poly<R::Elem>) -> Vec<R::Elem> {
         let mut values = vec![self.ring.base().zero(); self.points.len()];
         if a.coeffs().len().min(self.points.len()) <= 4 * LEAF_POINTS {
@@ -123,6 +125,7 @@ impl<F: Field> Points<F> {
     /// The polynomial of degree below the number of points that takes these values.
     ///
     /// Fails if a point is repeated, or unless there is one element of the field for each point.
+    #[inline(never)]
     pub fn interpolate(&self, values: &[F::Elem]) -> Result<Poly<F::Elem>> {
         let (expected, found) = (self.points.len(), values.len());
         if found != expected {
@@ -138,21 +141,12 @@ impl<F: Field> Points<F> {
     /// `1/m′(point)` for the vanishing polynomial `m`, with one inversion for all the points.
     fn lagrange_weights(&self) -> Result<Vec<F::Elem>> {
         let base = self.ring.base();
-        let slopes = self.evaluate(&self.ring.derivative(self.vanishing_poly()));
-        if let Some(index) = slopes.iter().position(|slope| base.is_zero(slope)) {
+        let mut weights = self.evaluate(&self.ring.derivative(self.vanishing_poly()));
+        if let Some(index) = weights.iter().position(|slope| base.is_zero(slope)) {
             let point = &self.points[index];
             return Err(Error::InvalidArgument(format!("the point {point:?} is repeated")));
         }
-        let (mut weights, mut product) = (Vec::with_capacity(slopes.len()), base.one());
-        for slope in &slopes {
-            let next = base.mul(&product, slope);
-            weights.push(std::mem::replace(&mut product, next));
-        }
-        let mut inverse = base.inv(&product).ok_or(Error::DivisionByZero)?;
-        for (weight, slope) in weights.iter_mut().zip(&slopes).rev() {
-            *weight = base.mul(weight, &inverse);
-            inverse = base.mul(&inverse, slope);
-        }
+        invert_all(base, &mut weights).ok_or(Error::DivisionByZero)?;
         Ok(weights)
     }
 

@@ -102,6 +102,7 @@ impl<R: Ring> PolyRing<R> {
     /// assert_eq!(middle.coeffs(), [3, 5]);
     /// # Ok::<(), adjugate_poly::Error>(())
     /// ```
+    #[inline(never)]
     pub fn middle_product(
         &self,
         a: &Poly<R::Elem>,

@@ -21,6 +21,7 @@ impl<R: Ring> PolyRing<R> {
     /// assert_eq!(fibonacci.coeffs(), [1, 1, 2, 3, 5, 8]);
     /// # Ok::<(), adjugate_poly::Error>(())
     /// ```
+    #[inline(never)]
     pub fn series_inverse(&self, a: &Poly<R::Elem>, order: usize) -> Result<Poly<R::Elem>> {
         let first = self.base().inv(&self.coeff(a, 0)).ok_or(Error::DivisionByZero)?;
         if order == 0 {

@@ -20,6 +20,7 @@ impl<R: Ring> PolyRing<R> {
     /// assert_eq!(kx.taylor_shift(&kx.ints(&[0, 0, 1]), &3).coeffs(), [9, 6, 1]);
     /// # Ok::<(), adjugate_poly::Error>(())
     /// ```
+    #[inline(never)]
     pub fn taylor_shift(&self, a: &Poly<R::Elem>, c: &R::Elem) -> Poly<R::Elem> {
         if self.base().is_zero(c) {
             a.clone()

@@ -2,10 +2,11 @@
 
 use std::fmt::Display;
 
+use adjugate_field::overfield::Demand;
 use adjugate_field::{Error, Random, Result, Ring};
 use adjugate_poly::multivariate::MultiPolyRing;
 
-use crate::domain::Task;
+use crate::domain::{EXTENSION_BITS, Task};
 use crate::{Domain, Options, Poly};
 
 /// What a term takes while a product is formed, beside itself: its slot, its sum and its key.
@@ -21,13 +22,14 @@ pub(crate) struct Algebra<R: Domain> {
     pub(crate) options: Options,
     /// The bytes of a term with small exponents and a small coefficient.
     pub(crate) term_bytes: usize,
-    cache: R::Cache,
+    /// What stands in for a field with too few elements.
+    extension: Demand,
 }
 
 impl<R: Domain> Algebra<R> {
     pub(crate) fn new(ring: &MultiPolyRing<R>, options: &Options) -> Self {
-        let (term_bytes, cache) = (ring.zero().term_bytes(), R::Cache::default());
-        Self { ring: ring.clone(), options: options.clone(), term_bytes, cache }
+        let (term_bytes, extension) = (ring.zero().term_bytes(), Demand::new(1 << EXTENSION_BITS));
+        Self { ring: ring.clone(), options: options.clone(), term_bytes, extension }
     }
 
     /// Each attempt has its own stream.
@@ -43,7 +45,7 @@ impl<R: Domain> Algebra<R> {
         bits: usize,
         task: T,
     ) -> T::Output {
-        self.ring.base().with_image(&self.cache, index, bits, task)
+        self.ring.base().with_image(&self.extension, index, bits, task)
     }
 
     /// The bits of a field in which this attempt will probably succeed.

@@ -1,25 +1,21 @@
 //! The rings that coefficients lie in during a computation, and their images in finite fields.
 
 use std::ops::Range;
-use std::sync::OnceLock;
 
+use adjugate_field::overfield::{Demand, InOverfield, Overfield};
 use adjugate_field::{
     Ark, BigZp, EuclideanDomain, Extension, Field, Integer, Integers, Random, Ring, Zp, word_fields,
 };
 use dashu_int::ops::BitTest;
 
 /// The size of the extension that stands in for a field with too few elements.
-const EXTENSION_BITS: usize = 40;
+pub(crate) const EXTENSION_BITS: usize = 40;
 /// Residues this far below their modulus are taken for the integers themselves, pending a proof.
 const SPARE_BITS: usize = 20;
 
 /// What a [`FunctionMatrix`](crate::FunctionMatrix) has its coefficients in: the [`Integers`], or a
 /// [`FiniteField`].
 pub trait Domain: adjugate_bivariate::Coefficients {
-    /// What [`with_image`](Self::with_image) keeps between calls.
-    #[doc(hidden)]
-    type Cache: Default + Clone + Send + Sync;
-
     /// The normal gcd of coefficients, which are not all zero.
     #[doc(hidden)]
     fn content<'a>(&self, coeffs: impl Iterator<Item = &'a Self::Elem>) -> Self::Elem;
@@ -36,7 +32,7 @@ pub trait Domain: adjugate_bivariate::Coefficients {
     #[doc(hidden)]
     fn with_image<T: Task<Self::Elem>>(
         &self,
-        cache: &Self::Cache,
+        extension: &Demand,
         index: usize,
         bits: usize,
         task: T,
@@ -77,8 +73,6 @@ pub trait Task<E> {
 }
 
 impl Domain for Integers {
-    type Cache = ();
-
     fn content<'a>(&self, coeffs: impl Iterator<Item = &'a Integer>) -> Integer {
         let mut content = Integer::ZERO;
         for c in coeffs {
@@ -98,7 +92,13 @@ impl Domain for Integers {
         Some(c.bit_len())
     }
 
-    fn with_image<T: Task<Integer>>(&self, (): &(), index: usize, _: usize, task: T) -> T::Output {
+    fn with_image<T: Task<Integer>>(
+        &self,
+        _: &Demand,
+        index: usize,
+        _: usize,
+        task: T,
+    ) -> T::Output {
         let field = &prime(index);
         task.run(Image { field, map: &|c| field.embed(c), back: &|&c| Some(centered(field, c)) })
     }
@@ -131,8 +131,6 @@ fn centered(field: &Zp, c: u64) -> Integer {
 }
 
 impl<F: FiniteField> Domain for F {
-    type Cache = OnceLock<Extension<F>>;
-
     fn content<'a>(&self, _: impl Iterator<Item = &'a F::Elem>) -> F::Elem {
         self.one()
     }
@@ -147,25 +145,31 @@ impl<F: FiniteField> Domain for F {
 
     fn with_image<T: Task<F::Elem>>(
         &self,
-        cache: &Self::Cache,
+        extension: &Demand,
         _: usize,
         bits: usize,
         task: T,
     ) -> T::Output {
-        let size_bits = self.size().map_or(usize::MAX, |size| size.bit_len() - 1);
-        if size_bits >= bits.min(EXTENSION_BITS) {
+        if self.has_at_least(1 << bits.min(EXTENSION_BITS)) {
             return task.run(Image { field: self, map: &Clone::clone, back: &|c| Some(c.clone()) });
         }
-        let field = cache.get_or_init(|| {
-            let degree = EXTENSION_BITS.div_ceil(size_bits);
-            Extension::new(self.clone(), degree).expect("the field is finite and the degree small")
-        });
-        task.run(Image { field, map: &|c| field.lift(c), back: &|c| field.project(c) })
+        self.with_overfield(extension, Lifted(task)).expect("the field is finite and small")
     }
 
     fn lift(&self, known: &mut Vec<F::Elem>, _: Range<usize>, next: Vec<F::Elem>) -> bool {
         *known = next;
         true
+    }
+}
+
+/// A task in an extension of the field of the coefficients.
+struct Lifted<T>(T);
+
+impl<F: Field, T: Task<F::Elem>> InOverfield<F> for Lifted<T> {
+    type Output = T::Output;
+
+    fn run<L: Field>(self, over: &Overfield<'_, F, L>) -> T::Output {
+        self.0.run(Image { field: over.field, map: over.lift, back: &|c| over.project(c) })
     }
 }
 

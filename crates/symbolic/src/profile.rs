@@ -68,6 +68,7 @@ impl<E> Task<E> for AtPoint<'_, E> {
     }
 }
 
+#[inline(never)]
 fn profile<K: Field>(a: &Matrix<K>) -> Profile {
     let pivots = |pluq: &Pluq<K>| pluq.column_order()[..pluq.rank()].to_vec();
     let pluq = a.pluq();

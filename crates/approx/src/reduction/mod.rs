@@ -59,6 +59,7 @@ fn with_zero_rows<F: Field>(basis: &PolyMatrix<F>, rows: usize) -> Result<PolyMa
 }
 
 /// A basis of the rows of `a`, in `form`.
+#[inline(never)]
 pub(crate) fn reduced_basis<F: Field>(
     a: &PolyMatrix<F>,
     shift: &[i64],

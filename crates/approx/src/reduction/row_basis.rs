@@ -8,6 +8,7 @@ use crate::kernel::minimal_kernel;
 
 /// `(G, T)` with `a = G·T`, where the rows of `T` are a basis of those of `a`, given a basis of the
 /// kernel of `a`. `G` has full column rank at every point, and `T` has at most the degree of `a`.
+#[inline(never)]
 pub fn split_off_row_basis<F: Field>(
     a: &PolyMatrix<F>,
     kernel: &PolyMatrix<F>,

@@ -19,6 +19,7 @@ const MAX_FEW_ROWS: usize = 64;
 pub(crate) type RowChoice<'a> = &'a dyn Fn(&[i64]) -> Option<Vec<usize>>;
 
 /// The basis of `g` at `order`, or the rows of it that `wanted` picks.
+#[inline(never)]
 pub(crate) fn block_sigma_basis<F: Field>(
     g: &PolyMatrix<F>,
     order: usize,
@@ -39,7 +40,7 @@ fn recurse<F: Field>(
 ) -> Result<Basis<F>> {
     let order = orders.len();
     if order <= MAX_ITERATIVE_ORDER.div_ceil(if g.rows() > MAX_FEW_ROWS { 2 } else { 1 }) {
-        let basis = sigma_basis(g, order, shift, |done| report(orders.start + done))?;
+        let basis = sigma_basis(g, order, shift, &|done| report(orders.start + done))?;
         // The degrees are final here, before the products that an unwanted row would cost.
         return Ok(match wanted.and_then(|choose| choose(&basis.degrees)) {
             Some(rows) => basis.select(&rows),

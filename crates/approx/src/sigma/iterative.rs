@@ -11,11 +11,11 @@ pub(super) fn sigma_basis<F: Field>(
     g: &PolyMatrix<F>,
     order: usize,
     shift: &[i64],
-    report: impl Fn(usize) -> Result<()>,
+    report: &dyn Fn(usize) -> Result<()>,
 ) -> Result<Basis<F>> {
     let mut state = State::new(g, order, shift)?;
     for k in 0..order {
-        let rows = state.rows_by_degree();
+        let rows = rows_by_degree(&state.degrees);
         let lsp = Pluq::new(state.residual_coefficient(k, &rows));
         if lsp.rank() > 0 {
             let rows: Vec<usize> = lsp.row_order().into_iter().map(|i| rows[i]).collect();
@@ -53,13 +53,6 @@ impl<F: Field> State<F> {
         let (row_in_slot, slot_of_row) = ((0..m).collect(), (0..m).collect());
         let (field, degrees, lens) = (g.ring().clone(), shift.to_vec(), vec![1; m]);
         Ok(Self { field, n, panels, work, row_in_slot, slot_of_row, degrees, lens })
-    }
-
-    /// The paper's `π`. Breaking ties by index keeps each row's pivot on the diagonal.
-    fn rows_by_degree(&self) -> Vec<usize> {
-        let mut rows: Vec<usize> = (0..self.degrees.len()).collect();
-        rows.sort_by_key(|&row| self.degrees[row]);
-        rows
     }
 
     /// The paper's `Δ`.
@@ -131,4 +124,11 @@ impl<F: Field> State<F> {
             degrees: self.degrees,
         }
     }
+}
+
+/// The paper's `π`. Breaking ties by index keeps each row's pivot on the diagonal.
+fn rows_by_degree(degrees: &[i64]) -> Vec<usize> {
+    let mut rows = Vec::from_iter(0..degrees.len());
+    rows.sort_by_key(|&row| degrees[row]);
+    rows
 }

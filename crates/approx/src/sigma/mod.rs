@@ -33,6 +33,7 @@ pub fn approximant_basis<F: Field>(a: &PolyMatrix<F>, order: usize) -> Result<Po
 }
 
 /// [`approximant_basis`] with a shift and other [`Options`].
+#[inline(never)]
 pub fn approximant_basis_with<F: Field>(
     a: &PolyMatrix<F>,
     order: usize,
@@ -49,7 +50,7 @@ pub fn iterative_approximant_basis<F: Field>(
     options: &Options,
 ) -> Result<PolyMatrix<F>> {
     run(a, order, options, |a, shift| {
-        iterative::sigma_basis(a, order, shift, |done| {
+        iterative::sigma_basis(a, order, shift, &|done| {
             options.control.report(block::STAGE, done, order)
         })
     })

@@ -10,10 +10,10 @@
 
 use std::iter::successors;
 
-use adjugate_field::{Field, MatMut, MatRef};
+use adjugate_field::{Field, MatMut, MatRef, invert_all};
 use adjugate_poly::{Poly, PolyRing};
 
-use super::{Map, invert_all};
+use super::Map;
 
 pub(crate) struct Geometric<F: Field> {
     ring: PolyRing<F>,
@@ -35,7 +35,7 @@ impl<F: Field> Geometric<F> {
         let less_one = powers(field, &ratio).skip(1).map(|power| field.sub(&power, &field.one()));
         let u = products(field, less_one, len);
         let [over_t, over_u] = [t.clone(), u.clone()].map(|mut list| {
-            invert_all(field, &mut list);
+            invert_all(field, &mut list).expect("none is zero");
             list
         });
         let signed = |i: usize, w: F::Elem| if i % 2 == 1 { field.neg(&w) } else { w };

@@ -59,17 +59,3 @@ impl<F: Field> Axis<F> {
         self.geometric.as_ref().filter(|_| suits)
     }
 }
-
-/// Replaces each element by its inverse, with one inversion in all. None may be zero.
-pub(crate) fn invert_all<F: Field>(field: &F, elements: &mut [F::Elem]) {
-    let (mut before, mut product) = (Vec::with_capacity(elements.len()), field.one());
-    for element in elements.iter() {
-        let next = field.mul(&product, element);
-        before.push(std::mem::replace(&mut product, next));
-    }
-    let mut inverse = field.inv(&product).expect("no element is zero");
-    for (element, before) in elements.iter_mut().zip(&before).rev() {
-        let own = field.mul(&inverse, before);
-        inverse = field.mul(&inverse, &std::mem::replace(element, own));
-    }
-}

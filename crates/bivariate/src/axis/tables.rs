@@ -1,8 +1,8 @@
 //! Newton interpolation on few nodes, as products by triangular matrices.
 
-use adjugate_field::{Field, MatMut, MatRef, Update};
+use adjugate_field::{Field, MatMut, MatRef, Update, invert_all};
 
-use super::{Map, invert_all};
+use super::Map;
 
 /// Rows are taken this many at a time, to skip most of the zeros of a triangle.
 const STRIP: usize = 24;
@@ -28,7 +28,7 @@ impl<F: Field> Tables<F> {
         for (k, i) in (0..len).flat_map(|k| (0..len).map(move |i| (k, i))).filter(|(k, i)| k != i) {
             weights[i] = field.mul(&weights[i], &gap(i, k));
         }
-        invert_all(field, &mut weights);
+        invert_all(field, &mut weights).expect("none is zero");
         for j in (0..len).rev() {
             differences[j * len..][..=j].clone_from_slice(&weights[..=j]);
             (0..j).for_each(|i| weights[i] = field.mul(&weights[i], &gap(i, j)));

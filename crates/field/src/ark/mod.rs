@@ -13,6 +13,7 @@ use std::sync::Arc;
 use self::convert::{from_word, modulus, to_word};
 use self::power_basis::PowerBasis;
 use crate::encoding::{Encoding, Fourier};
+use crate::overfield::{self, Demand, InOverfield};
 use crate::ring::matmul_by_dots;
 use crate::{
     Error, Field, Integer, Kernel, MatMut, MatRef, Natural, Random, Result, Ring, Update, Zp,
@@ -175,6 +176,14 @@ impl<F: ark_ff::Field> Field for Ark<F> {
 
     fn random(&self, random: &mut Random) -> F {
         convert::random(random)
+    }
+
+    fn with_overfield<T: InOverfield<Self>>(&self, demand: &Demand, task: T) -> Result<T::Output> {
+        if const { <F::BasePrimeField as ark_ff::PrimeField>::MODULUS_BIT_SIZE > u64::BITS } {
+            Err(overfield::large_enough())
+        } else {
+            overfield::in_extension(self, demand, task)
+        }
     }
 }
 

@@ -10,7 +10,8 @@ use dashu_int::ops::UnsignedAbs;
 use super::accumulator::Accumulator;
 use super::primality::is_probable_prime;
 use crate::encoding::{Encoding, IntegerCoordinates};
-use crate::{Error, Field, Integer, Natural, Random, Result, Ring};
+use crate::overfield::{self, Demand, InOverfield};
+use crate::{Error, Field, Integer, Natural, Random, Result, Ring, Zp};
 
 /// The integers modulo a prime of any size. An element is its residue in `0..p`.
 ///
@@ -133,6 +134,12 @@ impl Field for BigZp {
 
     fn random(&self, random: &mut Random) -> Natural {
         random.natural_below(self.modulus())
+    }
+
+    fn with_overfield<T: InOverfield<Self>>(&self, demand: &Demand, task: T) -> Result<T::Output> {
+        let twin = Zp::new(u64::try_from(self.modulus()).map_err(|_| overfield::large_enough())?)?;
+        let to_word = |c: &Natural| twin.embed(c.as_ibig());
+        overfield::through((self, &twin), &to_word, &Natural::from, demand, task)
     }
 }
 

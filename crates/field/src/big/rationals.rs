@@ -4,9 +4,10 @@ use dashu_int::ops::Gcd;
 
 use super::Integers;
 use crate::encoding::{Encoding, IntegerCoordinates};
+use crate::overfield::{self, Demand, InOverfield};
 use crate::ring::assert_product_shapes;
 use crate::update::update_entries;
-use crate::{Field, Integer, MatMut, MatRef, Natural, Random, Rational, Ring, Update};
+use crate::{Field, Integer, MatMut, MatRef, Natural, Random, Rational, Result, Ring, Update};
 
 /// The rational numbers.
 ///
@@ -118,6 +119,10 @@ impl Field for Rationals {
 
     fn random(&self, random: &mut Random) -> Rational {
         self.element(random.below(1 << 32))
+    }
+
+    fn with_overfield<T: InOverfield<Self>>(&self, _: &Demand, _: T) -> Result<T::Output> {
+        Err(overfield::large_enough())
     }
 }
 

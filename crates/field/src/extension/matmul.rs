@@ -10,6 +10,7 @@ pub(super) const MIN_PRODUCTS: usize = 32;
 impl<F: Field> Extension<F> {
     /// With `a = Σ aᵢ·tⁱ`, each `aᵢ` multiplies all the planes of `b` side by side. The sum is
     /// reduced once, a row of a plane at a time.
+    #[inline(never)]
     pub(super) fn matmul_by_planes(
         &self,
         mut dst: MatMut<'_, ExtensionElem<F::Elem>>,

@@ -54,6 +54,7 @@ impl<F: Field> Extension<F> {
     /// assert_eq!(Extension::new(Zp::new(3)?, 4)?.size(), Some(81u8.into()));
     /// # Ok::<(), adjugate_field::Error>(())
     /// ```
+    #[inline(never)]
     pub fn new(base: F, degree: usize) -> Result<Self> {
         check_parameters(&base, degree)?;
         Ok(irreducible::search(&base, degree))
@@ -116,6 +117,11 @@ impl<F: Field> Extension<F> {
         let mut coeffs = a.0.clone();
         coeffs.resize(self.degree(), self.base().zero());
         coeffs
+    }
+
+    /// The coefficient of `tᵏ` in `a`.
+    pub(crate) fn coeff(&self, a: &ExtensionElem<F::Elem>, k: usize) -> F::Elem {
+        a.0.get(k).cloned().unwrap_or_else(|| self.base().zero())
     }
 
     /// An element of the base, as an element of the extension.

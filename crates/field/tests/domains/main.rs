@@ -3,6 +3,7 @@
 mod ark;
 mod crt;
 mod extensions;
+mod helpers;
 mod integers;
 mod laws;
 mod primes;

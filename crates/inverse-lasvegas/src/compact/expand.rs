@@ -34,6 +34,7 @@ const BAND_ROWS: usize = 8;
 const WORK_PER_COEFFICIENT: usize = 30;
 
 /// The numerators of the sum of `parts`.
+#[inline(never)]
 pub(super) fn expand<F: Field>(parts: Vec<Part<F>>, control: &Control) -> Result<PolyMatrix<F>> {
     let field = &parts[0].left.ring().clone();
     let (rows, cols, len) = (parts[0].left.rows(), parts[0].right.cols(), parts[0].len);

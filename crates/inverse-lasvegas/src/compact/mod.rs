@@ -6,7 +6,8 @@ mod part;
 use std::ops::Range;
 use std::sync::OnceLock;
 
-use adjugate_field::{Control, Error, Extension, Field, Result, Ring};
+use adjugate_field::overfield::Overfield;
+use adjugate_field::{Control, Error, Field, Result, Ring};
 use adjugate_matrix::{
     Fraction, LowestTerms, Matrix, PolyMatrix, cancel_suspects, ensure_length, gcd_with_product,
 };
@@ -215,18 +216,18 @@ impl<F: Field> CompactInverse<F> {
     }
 }
 
-impl<F: Field> CompactInverse<Extension<F>> {
+impl<L: Field> CompactInverse<L> {
     /// The same inverse over the base field, where the matrix lies.
-    pub(crate) fn descend(self) -> CompactInverse<F> {
-        let project = |a| part::coordinate(&self.field, a, 0);
+    pub(crate) fn descend<F: Field>(self, over: &Overfield<'_, F, L>) -> CompactInverse<F> {
+        let project = |a| part::first_coordinate(over, a);
         let body = match self.body {
-            Body::Constant(inverse) => Body::Constant(part::plane(&inverse, 0)),
+            Body::Constant(inverse) => Body::Constant(part::plane(over, &inverse, 0)),
             Body::Sum { parts, d } => {
-                Body::Sum { parts: parts.iter().map(Part::descend).collect(), d }
+                Body::Sum { parts: parts.iter().map(|part| part.descend(over)).collect(), d }
             }
         };
         CompactInverse {
-            field: self.field.base().clone(),
+            field: over.base.clone(),
             factors: self.factors.iter().map(project).collect(),
             denominator: project(&self.denominator),
             body,

@@ -2,8 +2,9 @@
 
 use std::ops::Range;
 
-use adjugate_field::{Extension, ExtensionElem, Field, Result, Ring};
-use adjugate_matrix::{Builder, PolyMatrix};
+use adjugate_field::overfield::Overfield;
+use adjugate_field::{Field, Result};
+use adjugate_matrix::PolyMatrix;
 use adjugate_poly::Poly;
 
 use crate::bulk;
@@ -74,61 +75,50 @@ fn stack<F: Field>(field: &F, blocks: &[PolyMatrix<F>]) -> PolyMatrix<F> {
     bulk::collect(field, shape, blocks.iter().flat_map(PolyMatrix::entries))
 }
 
-impl<F: Field> Part<Extension<F>> {
+impl<L: Field> Part<L> {
     /// The first coordinate of this part. With `θ` the root of the extension and `V = Σ Vₖ·θᵏ`, that
     /// of `V·U` is the sum of the `Vₖ` times that of `θᵏ·U`.
-    pub(super) fn descend(&self) -> Part<F> {
-        let extension = self.left.ring();
-        let stacked = |planes: Vec<PolyMatrix<F>>| stack(extension.base(), &planes);
-        let spread = |a: &PolyMatrix<Extension<F>>| {
+    pub(super) fn descend<F: Field>(&self, over: &Overfield<'_, F, L>) -> Part<F> {
+        let Overfield { base, field, degree, coordinate, .. } = *over;
+        let stacked = |plane: &dyn Fn(usize) -> PolyMatrix<F>| {
+            stack(base, &Vec::from_iter((0..degree).map(plane)))
+        };
+        let spread = |a: &PolyMatrix<L>| {
             let a = a.transpose();
-            stacked((0..extension.degree()).map(|k| plane(&a, k)).collect()).transpose()
+            stacked(&|k| plane(over, &a, k)).transpose()
         };
         // The first coordinate of `θᵏ·c` is a linear form in the coordinates of `c`.
-        let first_of_power =
-            |k: usize| first(extension, &extension.pow(&extension.root(), &k.into()));
-        let forms: Vec<_> = (0..2 * extension.degree()).map(first_of_power).collect();
+        let first_of_power = |k: usize| coordinate(&field.pow(&over.root, &k.into()), 0);
+        let forms = Vec::from_iter((0..2 * degree).map(first_of_power));
         let twisted = |k: usize| {
-            map_coefficients(&self.right, |c| {
-                extension.base().dot(&extension.coeffs(c), &forms[k..])
+            bulk::map_coefficients(&self.right, base, &|c| {
+                base.dot(&Vec::from_iter((0..degree).map(|i| coordinate(c, i))), &forms[k..])
             })
         };
         Part {
             len: self.len,
-            modulus: coordinate(extension, &self.modulus, 0),
+            modulus: first_coordinate(over, &self.modulus),
             left: spread(&self.left),
             series: spread(&self.series),
             precision: self.precision,
-            right: stacked((0..extension.degree()).map(twisted).collect()),
+            right: stacked(&twisted),
         }
     }
 }
 
-fn first<F: Field>(extension: &Extension<F>, c: &ExtensionElem<F::Elem>) -> F::Elem {
-    extension.coeffs(c).swap_remove(0)
-}
-
-/// The coefficient of `θᵏ` in a polynomial.
-pub(super) fn coordinate<F: Field>(
-    extension: &Extension<F>,
-    a: &Poly<ExtensionElem<F::Elem>>,
-    k: usize,
+/// The coefficient of `θ⁰` in a polynomial.
+pub(super) fn first_coordinate<F: Field, L: Field>(
+    over: &Overfield<'_, F, L>,
+    a: &Poly<L::Elem>,
 ) -> Poly<F::Elem> {
-    let coeffs = a.coeffs().iter().map(|c| extension.coeffs(c).swap_remove(k));
-    Poly::trimmed(extension.base(), coeffs.collect())
+    Poly::trimmed(over.base, a.coeffs().iter().map(|c| (over.coordinate)(c, 0)).collect())
 }
 
 /// The coefficient of `θᵏ` in a matrix.
-pub(super) fn plane<F: Field>(a: &PolyMatrix<Extension<F>>, k: usize) -> PolyMatrix<F> {
-    map_coefficients(a, |c| a.ring().coeffs(c).swap_remove(k))
-}
-
-fn map_coefficients<F: Field>(
-    a: &PolyMatrix<Extension<F>>,
-    f: impl Fn(&ExtensionElem<F::Elem>) -> F::Elem,
+pub(super) fn plane<F: Field, L: Field>(
+    over: &Overfield<'_, F, L>,
+    a: &PolyMatrix<L>,
+    k: usize,
 ) -> PolyMatrix<F> {
-    let base = a.ring().base();
-    let mut builder = Builder::new(base.clone(), a.coefficient_count());
-    a.entries().for_each(|entry| builder.push(&entry.iter().map(&f).collect::<Vec<_>>()));
-    builder.finish(a.rows(), a.cols())
+    bulk::map_coefficients(a, over.base, &|c| (over.coordinate)(c, k))
 }

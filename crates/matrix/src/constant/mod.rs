@@ -129,11 +129,14 @@ impl<R: Ring> Matrix<R> {
         rows: impl IntoIterator<Item = usize>,
         cols: impl IntoIterator<Item = usize>,
     ) -> Self {
-        let (rows, cols): (Vec<_>, Vec<_>) =
-            (rows.into_iter().collect(), cols.into_iter().collect());
-        let entries =
-            positions(rows.len(), cols.len()).map(|(i, j)| self.get(rows[i], cols[j]).clone());
-        Self::from_entries(self.ring.clone(), rows.len(), cols.len(), entries.collect())
+        self.gather(&Vec::from_iter(rows), &Vec::from_iter(cols))
+    }
+
+    #[inline(never)]
+    fn gather(&self, rows: &[usize], cols: &[usize]) -> Self {
+        let mut entries = Vec::with_capacity(rows.len() * cols.len());
+        rows.iter().for_each(|&i| entries.extend(cols.iter().map(|&j| self.get(i, j).clone())));
+        Self::from_entries(self.ring.clone(), rows.len(), cols.len(), entries)
     }
 
     /// Whether every entry is zero.
@@ -195,6 +198,7 @@ impl<R: Ring> Matrix<R> {
     }
 
     /// `self·other`, in `O(n³)` operations of the ring's blocked product.
+    #[inline(never)]
     pub fn mul(&self, other: &Self) -> Result<Self> {
         self.ensure_compatible("multiply", other, self.cols == other.rows)?;
         ensure_fits::<R::Elem>("the product", &[self.rows, other.cols])?;
@@ -203,6 +207,7 @@ impl<R: Ring> Matrix<R> {
         Ok(product)
     }
 
+    #[inline(never)]
     fn from_view(ring: &R, view: MatRef<'_, R::Elem>) -> Self {
         Self::from_entries(ring.clone(), view.rows(), view.cols(), view.to_vec())
     }

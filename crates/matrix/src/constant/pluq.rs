@@ -48,6 +48,7 @@ impl<F: Field> Matrix<F> {
 
 impl<F: Field> Pluq<F> {
     #[doc(hidden)]
+    #[inline(never)]
     pub fn new(matrix: Matrix<F>) -> Self {
         let ((rows, cols), max_rank) = (matrix.shape(), matrix.rows.min(matrix.cols));
         let mut pluq = Self {
@@ -149,6 +150,7 @@ impl<F: Field> Pluq<F> {
     }
 
     /// `P`: row `i` of `L·U` is row `row_order()[i]` of `A`. The rank profile comes first.
+    #[inline(never)]
     pub fn row_order(&self) -> Vec<usize> {
         let dependent = (0..self.work.rows).filter(|i| self.pivot_rows.binary_search(i).is_err());
         self.pivot_rows.iter().copied().chain(dependent).collect()
@@ -160,6 +162,7 @@ impl<F: Field> Pluq<F> {
     }
 
     /// `L`
+    #[inline(never)]
     pub fn lower(&self) -> Matrix<F> {
         let mut entries = Vec::with_capacity(self.work.rows * self.rank());
         for i in self.row_order() {
@@ -184,6 +187,7 @@ impl<F: Field> Pluq<F> {
 
     /// The matrix whose rows give the rows outside the rank profile, in order, as combinations of
     /// the rows in it. Each uses only rows above its own.
+    #[inline(never)]
     pub fn row_dependencies(&self) -> Matrix<F> {
         let (lower, rank) = (self.lower(), self.rank());
         let lower = lower.view().transpose();

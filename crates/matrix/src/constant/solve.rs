@@ -4,7 +4,7 @@ use adjugate_field::{Field, Result};
 
 use super::{Matrix, Pluq};
 use crate::check::ensure_square;
-use crate::is_odd;
+use crate::{is_odd, order_by};
 
 impl<F: Field> Matrix<F> {
     /// The rank.
@@ -41,6 +41,7 @@ impl<F: Field> Matrix<F> {
 
 impl<F: Field> Pluq<F> {
     /// The determinant of the factored matrix, which must be square.
+    #[inline(never)]
     pub fn determinant(&self) -> Result<F::Elem> {
         let (n, field) = (ensure_square(self.work.shape())?, &self.work.ring);
         if self.rank() < n {
@@ -51,6 +52,7 @@ impl<F: Field> Pluq<F> {
     }
 
     /// [`Matrix::solve`] with the factored matrix.
+    #[inline(never)]
     pub fn solve(&self, b: &Matrix<F>) -> Result<Matrix<F>> {
         self.work.ensure_compatible(
             "solve with",
@@ -63,6 +65,7 @@ impl<F: Field> Pluq<F> {
     }
 
     /// [`Matrix::inverse`] of the factored matrix.
+    #[inline(never)]
     pub fn inverse(&self) -> Result<Matrix<F>> {
         /// The inverse of `L` is triangular too, so each strip of columns starts at the diagonal.
         const STRIP: usize = 64;
@@ -85,8 +88,6 @@ impl<F: Field> Pluq<F> {
         if self.column_order().is_sorted() {
             return Ok(y);
         }
-        let mut places: Vec<usize> = (0..y.rows).collect();
-        places.sort_unstable_by_key(|&place| self.column_order()[place]);
-        Ok(y.select_rows(places))
+        Ok(y.select_rows(order_by(y.rows, &|place| self.column_order()[place] as i128)))
     }
 }

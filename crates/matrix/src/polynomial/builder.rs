@@ -41,6 +41,7 @@ impl<R: Ring> Builder<R> {
     }
 
     /// Appends the entries of `matrix`.
+    #[inline(never)]
     pub fn extend(&mut self, matrix: &PolyMatrix<R>) {
         matrix.entries().for_each(|entry| self.push(entry));
     }
@@ -59,6 +60,7 @@ impl<R: Ring> Builder<R> {
 impl<R: Ring> PolyMatrix<R> {
     /// Trusts `coeffs` to be the entries, row after row, all padded to one length.
     #[doc(hidden)]
+    #[inline(never)]
     pub fn from_padded(ring: R, rows: usize, cols: usize, coeffs: Vec<R::Elem>) -> Self {
         let len = coeffs.len().checked_div(rows * cols).unwrap_or(0);
         let span = |entry: usize| {

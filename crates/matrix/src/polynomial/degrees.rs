@@ -26,11 +26,13 @@ impl<R: Ring> PolyMatrix<R> {
     }
 
     /// The degree of each row; `None` for a zero row.
+    #[inline(never)]
     pub fn row_degrees(&self) -> Vec<Option<usize>> {
         self.row_lens().into_iter().map(|len| len.checked_sub(1)).collect()
     }
 
     /// The degree of each column; `None` for a zero column.
+    #[inline(never)]
     pub fn column_degrees(&self) -> Vec<Option<usize>> {
         self.column_lens().into_iter().map(|len| len.checked_sub(1)).collect()
     }
@@ -45,6 +47,7 @@ impl<R: Ring> PolyMatrix<R> {
     /// assert_eq!(*a.shifted_leading_matrix(&[0, 3])?.get(0, 1), 7);
     /// # Ok::<(), adjugate_matrix::Error>(())
     /// ```
+    #[inline(never)]
     pub fn shifted_row_degrees(&self, shift: &[i64]) -> Result<Vec<Option<i128>>> {
         let degree = |pivot: Pivot| pivot.degree as i128 + i128::from(shift[pivot.column]);
         Ok(self.pivots(shift)?.into_iter().map(|pivot| pivot.map(degree)).collect())
@@ -57,6 +60,7 @@ impl<R: Ring> PolyMatrix<R> {
     }
 
     /// In each row, the coefficients that reach the row's shifted degree.
+    #[inline(never)]
     pub fn shifted_leading_matrix(&self, shift: &[i64]) -> Result<Matrix<R>> {
         let degrees = self.shifted_row_degrees(shift)?;
         Ok(self
@@ -65,6 +69,7 @@ impl<R: Ring> PolyMatrix<R> {
 
     /// The pivot of each row that is not zero.
     #[doc(hidden)]
+    #[inline(never)]
     pub fn pivots(&self, shift: &[i64]) -> Result<Vec<Option<Pivot>>> {
         ensure_length("the shift", shift.len(), self.cols)?;
         let pivot = |i| {

@@ -26,6 +26,7 @@ impl<R: Ring> PolyMatrix<R> {
 
     /// `−self`
     #[must_use]
+    #[inline(never)]
     pub fn neg(&self) -> Self {
         let mut builder = Builder::new(self.ring.clone(), self.coefficient_count());
         self.entries().for_each(|entry| {
@@ -40,11 +41,13 @@ impl<R: Ring> PolyMatrix<R> {
     }
 
     /// The matrix of the coefficients of `x^k`.
+    #[inline(never)]
     pub fn coefficient(&self, k: usize) -> Matrix<R> {
         self.to_constants(|entry| entry.get(k).cloned().unwrap_or_else(|| self.ring.zero()))
     }
 
     /// The value at `x = point`.
+    #[inline(never)]
     pub fn evaluate(&self, point: &R::Elem) -> Matrix<R> {
         let powers =
             std::iter::successors(Some(self.ring.one()), |power| Some(self.ring.mul(power, point)));
@@ -54,6 +57,7 @@ impl<R: Ring> PolyMatrix<R> {
 
     /// `self(x + point)`
     #[must_use]
+    #[inline(never)]
     pub fn taylor_shift(&self, point: &R::Elem) -> Self {
         if self.ring.is_zero(point) {
             return self.clone();
@@ -85,12 +89,13 @@ impl<R: Ring> PolyMatrix<R> {
     }
 
     /// Applies `update` to the entries of `self` and of `x^k·other`.
+    #[inline(never)]
     fn combine(
         &self,
         operation: &'static str,
         other: &Self,
         k: usize,
-        update: impl Fn(&R, &mut [R::Elem], &[R::Elem]),
+        update: fn(&R, &mut [R::Elem], &[R::Elem]),
     ) -> Result<Self> {
         self.ensure_compatible(operation, other, self.shape() == other.shape())?;
         let len = |a: &[R::Elem], b: &[R::Elem]| {

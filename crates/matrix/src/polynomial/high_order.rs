@@ -11,6 +11,7 @@ impl<F: Field> PolyMatrix<F> {
     /// It takes `O(log(order / d))` products of degree `d`, and never forms the series. `A(0)` must
     /// be invertible.
     #[doc(hidden)]
+    #[inline(never)]
     pub fn high_order_residue(&self, order: usize, control: &Control) -> Result<Self> {
         let d = self.degree().unwrap_or(0).max(1);
         let (head, negated) = (self.series_inverse(d)?, self.neg());

@@ -27,6 +27,7 @@ pub struct Lifting<F: Field> {
 impl<F: Field> Lifting<F> {
     /// Prepares `a`, for the cost of a few products. Fails with
     /// [`Error::DivisionByZero`](crate::Error::DivisionByZero) if `a(0)` is singular.
+    #[inline(never)]
     pub fn new(a: &PolyMatrix<F>) -> Result<Self> {
         let (n, field, degree) = (ensure_square(a.shape())?, a.ring(), a.degree().unwrap_or(0));
         let size = Cyclic::new(field, 2 * degree.max(1), 1).size();
@@ -35,6 +36,7 @@ impl<F: Field> Lifting<F> {
         Self::from_inverse(a.clone(), a.series_inverse(size / 2)?, plan)
     }
 
+    #[inline(never)]
     fn from_inverse(a: PolyMatrix<F>, inverse: PolyMatrix<F>, plan: Cyclic<F>) -> Result<Self> {
         let residual = inverse.middle_product(&a, plan.size() / 2..usize::MAX)?.neg();
         let transformed = [&inverse, &residual].map(|matrix| {
@@ -50,6 +52,7 @@ impl<F: Field> Lifting<F> {
     }
 
     /// `A⁻¹·b` modulo `x^order`, in `O~(n²·(order + deg A))` operations a column.
+    #[inline(never)]
     pub fn solve(
         &self,
         b: &PolyMatrix<F>,

@@ -60,6 +60,7 @@ impl<R: Ring> PolyMatrix<R> {
     }
 
     /// The identity matrix.
+    #[inline(never)]
     pub fn identity(ring: R, n: usize) -> Self {
         Self::diagonal(ring.clone(), &vec![PolyRing::new(ring).one(); n])
     }

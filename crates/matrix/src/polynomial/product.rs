@@ -33,6 +33,7 @@ impl<R: Ring> PolyMatrix<R> {
     /// assert_eq!(a.middle_product(&a, 1..3)?.coeffs(0, 0), [4, 10]);
     /// # Ok::<(), adjugate_matrix::Error>(())
     /// ```
+    #[inline(never)]
     pub fn middle_product(&self, other: &Self, window: Range<usize>) -> Result<Self> {
         self.ensure_compatible("multiply", other, self.cols == other.rows)?;
         ensure_fits::<Range<usize>>("the product", &[self.rows, other.cols])?;
@@ -56,6 +57,7 @@ impl<R: Ring> PolyMatrix<R> {
 
     /// Each entry times `factor`.
     #[must_use]
+    #[inline(never)]
     pub fn scale(&self, factor: &Poly<R::Elem>) -> Self {
         let entries: Vec<_> = self.entries().collect();
         let factor = [factor.coeffs()];

@@ -7,6 +7,7 @@ use adjugate_poly::trim;
 
 use super::{Builder, PolyMatrix};
 use crate::check::positions;
+use crate::order_by;
 
 /// A part of a matrix is copied out, not shared, if it would keep this many times its size alive.
 const MAX_SHARED_WASTE: usize = 4;
@@ -14,6 +15,7 @@ const MAX_SHARED_WASTE: usize = 4;
 impl<R: Ring> PolyMatrix<R> {
     /// The transpose.
     #[must_use]
+    #[inline(never)]
     pub fn transpose(&self) -> Self {
         let spans = positions(self.cols, self.rows).map(|(j, i)| self.span(i, j)).collect();
         self.with_spans(self.cols, self.rows, spans)
@@ -34,8 +36,11 @@ impl<R: Ring> PolyMatrix<R> {
         rows: impl IntoIterator<Item = usize>,
         cols: impl IntoIterator<Item = usize>,
     ) -> Self {
-        let (rows, cols): (Vec<_>, Vec<_>) =
-            (rows.into_iter().collect(), cols.into_iter().collect());
+        self.gather(&Vec::from_iter(rows), &Vec::from_iter(cols))
+    }
+
+    #[inline(never)]
+    fn gather(&self, rows: &[usize], cols: &[usize]) -> Self {
         let mut spans = Vec::with_capacity(rows.len() * cols.len());
         rows.iter().for_each(|&i| spans.extend(cols.iter().map(|&j| self.span(i, j))));
         self.with_spans(rows.len(), cols.len(), spans)
@@ -56,6 +61,7 @@ impl<R: Ring> PolyMatrix<R> {
     /// The coefficients in `window`, moved down to start at the constant:
     /// `(self mod x^end) div x^start`.
     #[must_use]
+    #[inline(never)]
     pub fn slice(&self, window: Range<usize>) -> Self {
         let clip = |span: &Range<usize>| {
             let end = span.start + window.end.min(span.len());
@@ -66,6 +72,7 @@ impl<R: Ring> PolyMatrix<R> {
     }
 
     /// The rows of `self`, then those of `below`.
+    #[inline(never)]
     pub fn stack(&self, below: &Self) -> Result<Self> {
         self.ensure_compatible("stack", below, self.cols == below.cols)?;
         let mut builder =
@@ -85,11 +92,10 @@ impl<R: Ring> PolyMatrix<R> {
     #[doc(hidden)]
     #[must_use]
     pub fn place_rows(&self, places: &[usize]) -> Self {
-        let mut sources: Vec<usize> = (0..self.rows).collect();
-        sources.sort_unstable_by_key(|&i| places[i]);
-        self.select_rows(sources)
+        self.select_rows(order_by(self.rows, &|i| places[i] as i128))
     }
 
+    #[inline(never)]
     fn with_spans(&self, rows: usize, cols: usize, spans: Vec<Range<usize>>) -> Self {
         let shared =
             Self { ring: self.ring.clone(), rows, cols, storage: self.storage.clone(), spans };

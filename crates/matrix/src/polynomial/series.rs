@@ -16,6 +16,7 @@ impl<F: Field> PolyMatrix<F> {
     /// assert_eq!(a.series_inverse(4)?.coeffs(0, 0), [1, 1, 1, 1]);
     /// # Ok::<(), adjugate_matrix::Error>(())
     /// ```
+    #[inline(never)]
     pub fn series_inverse(&self, order: usize) -> Result<Self> {
         let n = ensure_square(self.shape())?;
         if order <= 1 || self.len() <= 1 {

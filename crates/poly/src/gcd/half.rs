@@ -52,6 +52,7 @@ impl<F: Field> PolyRing<F> {
     }
 
     /// The earlier and, if there are any, the later steps of [`half_gcd`](Self::half_gcd).
+    #[inline(never)]
     fn halves(
         &self,
         a: &Poly<F::Elem>,

@@ -36,6 +36,7 @@ impl<F: Field> EuclideanDomain for PolyRing<F> {
     }
 
     /// The cofactors are those of Euclid's algorithm, which have the least degrees.
+    #[inline(never)]
     fn xgcd(&self, a: &Self::Elem, b: &Self::Elem) -> (Self::Elem, Self::Elem, Self::Elem) {
         if a.degree() < b.degree() {
             let (gcd, v, u) = self.xgcd(b, a);
@@ -51,6 +52,7 @@ impl<F: Field> EuclideanDomain for PolyRing<F> {
         (self.scale(&gcd, &unit), u, v)
     }
 
+    #[inline(never)]
     fn gcd(&self, a: &Self::Elem, b: &Self::Elem) -> Self::Elem {
         let (a, b) = if a.degree() < b.degree() { (b, a) } else { (a, b) };
         let (mut a, mut b) = (a.clone(), b.clone());

@@ -20,6 +20,7 @@ impl<F: Field> PolyRing<F> {
     /// # Ok::<(), adjugate_poly::Error>(())
     /// ```
     #[expect(clippy::type_complexity, reason = "a plain pair")]
+    #[inline(never)]
     pub fn rational_reconstruction(
         &self,
         a: &Poly<F::Elem>,

@@ -24,6 +24,7 @@ impl<R: Ring> MultiPolyRing<R> {
     /// assert_eq!(kxy.div_exact(&squares, &x), None);
     /// # Ok::<(), adjugate_poly::Error>(())
     /// ```
+    #[inline(never)]
     pub fn div_exact(
         &self,
         a: &MultiPoly<R::Elem>,

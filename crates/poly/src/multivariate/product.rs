@@ -22,6 +22,7 @@ impl<R: Ring> MultiPolyRing<R> {
 
     /// `Σ a·b` with no intermediate polynomial. It gives up on meeting over `max_terms` monomials.
     #[doc(hidden)]
+    #[inline(never)]
     pub fn sum_of_products(
         &self,
         pairs: &[[&MultiPoly<R::Elem>; 2]],
@@ -48,6 +49,7 @@ impl<R: Ring> MultiPolyRing<R> {
 
     /// `a` times a polynomial of one term, in place.
     #[doc(hidden)]
+    #[inline(never)]
     pub fn mul_term(
         &self,
         mut a: MultiPoly<R::Elem>,

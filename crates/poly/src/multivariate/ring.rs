@@ -101,6 +101,7 @@ impl<R: Ring> MultiPolyRing<R> {
         a.coeffs.push(c);
     }
 
+    #[inline(never)]
     fn collect_like_terms(&self, mut terms: MultiPoly<R::Elem>) -> MultiPoly<R::Elem> {
         let words = terms.packing.words();
         let monomial = |k: usize| &terms.monomials[k * words..][..words];
@@ -119,6 +120,7 @@ impl<R: Ring> MultiPolyRing<R> {
     }
 
     /// `a + b`, or `a − b`.
+    #[inline(never)]
     fn merge(&self, [a, b]: [&MultiPoly<R::Elem>; 2], subtract: bool) -> MultiPoly<R::Elem> {
         let (base, packing) = (&self.base, a.packing.wider(b.packing));
         let (left, right, words) = (a.packed(&packing), b.packed(&packing), packing.words());

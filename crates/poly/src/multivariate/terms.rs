@@ -62,6 +62,7 @@ impl<R: Ring> MultiPolyRing<R> {
 
     /// The nonzero coefficients of `a` as a polynomial in `variables`, by their exponents.
     #[doc(hidden)]
+    #[inline(never)]
     pub fn coefficients_in(
         &self,
         a: &MultiPoly<R::Elem>,

@@ -37,6 +37,7 @@ impl<R: Ring> Cyclic<R> {
     }
 
     /// Like [`new`](Self::new), but cheaper, and only for products of at most `len` coefficients.
+    #[inline(never)]
     pub fn unwrapped(ring: &R, len: usize, terms: usize) -> Self {
         let (mut size, mut ntt) = (len.next_power_of_two(), None);
         if let Encoding::Words(field, coordinates) = ring.encoding() {
@@ -58,6 +59,7 @@ impl<R: Ring> Cyclic<R> {
     }
 
     /// Transforms a matrix whose entries have any length.
+    #[inline(never)]
     pub fn forward(&self, operand: Operand<'_, R::Elem>) -> Transformed<R::Elem> {
         let (rows, cols) = (operand.rows(), operand.cols());
         let folded = entries(operand).map(|entry| self.fold(entry));
@@ -91,6 +93,7 @@ impl<R: Ring> Cyclic<R> {
     ///
     /// # Panics
     /// If the shapes do not fit, the window passes the size, or an operand is from another plan.
+    #[inline(never)]
     pub fn sum_of_products(
         &self,
         products: &[[&Transformed<R::Elem>; 2]],

@@ -47,6 +47,7 @@ pub struct Product<E> {
 ///
 /// # Panics
 /// If the shapes do not fit.
+#[inline(never)]
 pub fn matrix_product<R: Ring>(
     ring: &R,
     a: Operand<'_, R::Elem>,

@@ -132,6 +132,7 @@ fn projections<E, K: Field>(
 }
 
 /// A gcd, not normalised, of two lists of coefficients without leading zeros.
+#[inline(never)]
 pub(super) fn dense_gcd<K: Field>(
     field: &K,
     mut a: Vec<K::Elem>,

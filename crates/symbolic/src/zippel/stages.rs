@@ -50,6 +50,7 @@ pub(super) struct Interpolator<'a, K: Field> {
 }
 
 impl<K: Field> Interpolator<'_, K> {
+    #[inline(never)]
     pub(super) fn discover(&mut self, supports: &mut Vec<Support>) -> Result<Coeffs<K>, Stop> {
         let (field, anchor) = (self.probe.field, self.point(self.degrees.len()));
         let values = self.probe.at(&anchor).ok_or(Stop::Unlucky)?;
@@ -89,6 +90,7 @@ impl<K: Field> Interpolator<'_, K> {
     }
 
     /// The coefficients, when all the monomials are known.
+    #[inline(never)]
     pub(super) fn refit(&mut self, supports: &[Support]) -> Result<Coeffs<K>, Stop> {
         self.control.report("sparse interpolation", self.variables.len(), self.variables.len())?;
         let start = self.point(self.degrees.len());

@@ -1,7 +1,7 @@
 //! Transposed Vandermonde systems in quasi-linear time: Kaltofen and Lakshman, "Improved sparse
 //! multivariate polynomial interpolation algorithms".
 
-use adjugate_field::Field;
+use adjugate_field::{Field, invert_all};
 use adjugate_poly::{Points, Poly, PolyRing};
 
 /// Finds `c` from `yᵢ = Σ cₘ·nodesₘ^(i + 1)`.
@@ -40,17 +40,4 @@ impl<K: Field> Vandermonde<K> {
         let residues = self.nodes.evaluate(&numerator);
         Some(residues.iter().zip(&self.weights).map(|(c, weight)| field.mul(c, weight)).collect())
     }
-}
-
-/// With one inversion.
-fn invert_all<K: Field>(field: &K, elements: &mut [K::Elem]) -> Option<()> {
-    let mut products = vec![field.one()];
-    for (k, c) in elements.iter().enumerate() {
-        products.push(field.mul(&products[k], c));
-    }
-    let mut inverse = field.inv(&products.pop()?)?;
-    for (c, before) in elements.iter_mut().zip(products).rev() {
-        (*c, inverse) = (field.mul(&inverse, &before), field.mul(&inverse, c));
-    }
-    Some(())
 }
