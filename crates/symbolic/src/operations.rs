@@ -52,6 +52,7 @@ pub fn inverse_rows<R: Domain>(a: &FunctionMatrix<R>, rows: Range<usize>) -> Res
 }
 
 /// [`inverse_rows`], with [`Options`].
+#[inline(never)]
 pub fn inverse_rows_with<R: Domain>(
     a: &FunctionMatrix<R>,
     rows: Range<usize>,
@@ -88,6 +89,7 @@ pub fn solve<R: Domain>(a: &FunctionMatrix<R>, b: &FunctionMatrix<R>) -> Result<
 }
 
 /// [`solve`](fn@solve), with [`Options`].
+#[inline(never)]
 pub fn solve_with<R: Domain>(
     a: &FunctionMatrix<R>,
     b: &FunctionMatrix<R>,
@@ -117,6 +119,7 @@ pub fn adjugate<R: Domain>(a: &FunctionMatrix<R>) -> Result<Factored<R>> {
 }
 
 /// [`adjugate`](fn@adjugate), with [`Options`].
+#[inline(never)]
 pub fn adjugate_with<R: Domain>(a: &FunctionMatrix<R>, options: &Options) -> Result<Factored<R>> {
     let (n, mut atoms) = (ensure_square(a.shape())?, atoms(a, options));
     let a = atoms.import(a)?;
@@ -140,6 +143,7 @@ pub fn determinant<R: Domain>(a: &FunctionMatrix<R>) -> Result<RationalFunction<
 }
 
 /// [`determinant`], with [`Options`].
+#[inline(never)]
 pub fn determinant_with<R: Domain>(
     a: &FunctionMatrix<R>,
     options: &Options,
@@ -172,6 +176,7 @@ pub fn rank<R: Domain>(a: &FunctionMatrix<R>) -> Result<usize> {
 }
 
 /// [`rank`](fn@rank), with [`Options`].
+#[inline(never)]
 pub fn rank_with<R: Domain>(a: &FunctionMatrix<R>, options: &Options) -> Result<usize> {
     let mut atoms = atoms(a, options);
     let rows = atoms.import(a)?;
@@ -196,6 +201,7 @@ pub fn product<R: Domain>(a: &FunctionMatrix<R>, b: &FunctionMatrix<R>) -> Resul
 }
 
 /// [`product`], with [`Options`].
+#[inline(never)]
 pub fn product_with<R: Domain>(
     a: &FunctionMatrix<R>,
     b: &FunctionMatrix<R>,

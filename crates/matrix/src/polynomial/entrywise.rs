@@ -7,6 +7,8 @@ use super::{Builder, PolyMatrix};
 use crate::Matrix;
 use crate::check::ensure_fits;
 
+type SliceUpdate<R> = fn(&R, &mut [<R as Ring>::Elem], &[<R as Ring>::Elem]);
+
 impl<R: Ring> PolyMatrix<R> {
     /// `self + other`
     pub fn add(&self, other: &Self) -> Result<Self> {
@@ -95,7 +97,7 @@ impl<R: Ring> PolyMatrix<R> {
         operation: &'static str,
         other: &Self,
         k: usize,
-        update: fn(&R, &mut [R::Elem], &[R::Elem]),
+        update: SliceUpdate<R>,
     ) -> Result<Self> {
         self.ensure_compatible(operation, other, self.shape() == other.shape())?;
         let len = |a: &[R::Elem], b: &[R::Elem]| {

@@ -45,6 +45,7 @@ pub fn gcd_with<R: Domain>(
 }
 
 impl<R: Domain> Algebra<R> {
+    #[inline(never)]
     pub(crate) fn gcd(&self, mut polys: Vec<&Poly<R>>) -> Result<Poly<R>> {
         polys.retain(|a| !a.is_zero());
         polys.sort_by_key(|a| terms(a));
