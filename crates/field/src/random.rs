@@ -1,16 +1,25 @@
 //! Seeded randomness.
 
+use rand::{RngCore, SeedableRng};
 use rand_chacha::ChaCha8Rng;
-use rand_chacha::rand_core::{RngCore, SeedableRng};
 
 use crate::Natural;
 
 /// A random generator whose stream depends on the seed alone, on every platform.
 ///
+/// It is a generator of `rand` 0.8, the version that arkworks uses, and
+/// [`from_rng`](SeedableRng::from_rng) seeds it from any other.
+///
 /// ```
 /// use adjugate_field::Random;
+/// use adjugate_field::rand::{Rng, SeedableRng};
 ///
 /// assert_eq!(Random::new(1).below(100), Random::new(1).below(100));
+///
+/// let mut yours = Random::seed_from_u64(7); // or any other generator
+/// let mut random = Random::from_rng(&mut yours)?;
+/// assert!((1..=6).contains(&random.gen_range(1..=6)));
+/// # Ok::<(), adjugate_field::rand::Error>(())
 /// ```
 #[derive(Clone, Debug)]
 pub struct Random(ChaCha8Rng);
@@ -53,5 +62,35 @@ impl Random {
                 return candidate;
             }
         }
+    }
+}
+
+impl RngCore for Random {
+    fn next_u32(&mut self) -> u32 {
+        self.0.next_u32()
+    }
+
+    fn next_u64(&mut self) -> u64 {
+        self.0.next_u64()
+    }
+
+    fn fill_bytes(&mut self, bytes: &mut [u8]) {
+        self.0.fill_bytes(bytes);
+    }
+
+    fn try_fill_bytes(&mut self, bytes: &mut [u8]) -> Result<(), rand::Error> {
+        self.0.try_fill_bytes(bytes)
+    }
+}
+
+impl SeedableRng for Random {
+    type Seed = [u8; 32];
+
+    fn from_seed(seed: Self::Seed) -> Self {
+        Self(ChaCha8Rng::from_seed(seed))
+    }
+
+    fn seed_from_u64(seed: u64) -> Self {
+        Self::new(seed)
     }
 }
