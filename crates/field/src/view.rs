@@ -93,7 +93,7 @@ impl<'a, E> MatRef<'a, E> {
     #[must_use]
     pub fn block(self, rows: Range<usize>, cols: Range<usize>) -> Self {
         assert!(rows.end <= self.rows && cols.end <= self.cols, "the block is outside the view");
-        let start = rows.start * self.row_stride + cols.start * self.col_stride;
+        let start = offset([rows.start, cols.start], [self.row_stride, self.col_stride]);
         let data = self.data.get(start..).unwrap_or_default();
         Self { data, rows: rows.len(), cols: cols.len(), ..self }
     }
@@ -103,6 +103,9 @@ impl<'a, E> MatRef<'a, E> {
     where
         E: Clone,
     {
+        if self.cols == 0 {
+            return Vec::new();
+        }
         let mut entries = Vec::with_capacity(self.rows * self.cols);
         for i in 0..self.rows {
             match self.row(i) {
@@ -160,7 +163,8 @@ impl<'a, E> MatMut<'a, E> {
     /// The view of some rows and columns.
     pub fn block(&mut self, rows: Range<usize>, cols: Range<usize>) -> MatMut<'_, E> {
         assert!(rows.end <= self.rows && cols.end <= self.cols, "the block is outside the view");
-        let data = self.data.get_mut(rows.start * self.stride + cols.start..).unwrap_or_default();
+        let start = offset([rows.start, cols.start], [self.stride, 1]);
+        let data = self.data.get_mut(start..).unwrap_or_default();
         MatMut { data, rows: rows.len(), cols: cols.len(), stride: self.stride }
     }
 
@@ -168,7 +172,7 @@ impl<'a, E> MatMut<'a, E> {
     pub fn split_rows(self, at: usize) -> (Self, Self) {
         assert!(at <= self.rows, "row {at} is outside the view");
         let Self { data, rows, cols, stride } = self;
-        let (top, bottom) = data.split_at_mut((at * stride).min(data.len()));
+        let (top, bottom) = data.split_at_mut(at.saturating_mul(stride).min(data.len()));
         (
             Self { data: top, rows: at, cols, stride },
             Self { data: bottom, rows: rows - at, cols, stride },
@@ -176,9 +180,13 @@ impl<'a, E> MatMut<'a, E> {
     }
 }
 
+/// Where a block starts. An empty view may have any shape and stride, so this can be beyond a word.
+fn offset([i, j]: [usize; 2], [row_stride, col_stride]: [usize; 2]) -> usize {
+    i.saturating_mul(row_stride).saturating_add(j.saturating_mul(col_stride))
+}
+
 fn assert_fits(len: usize, rows: usize, cols: usize, stride: usize) {
-    let fits = rows == 0
-        || cols == 0
-        || stride >= cols && (rows - 1).saturating_mul(stride).saturating_add(cols) <= len;
+    let end = || (rows - 1).checked_mul(stride)?.checked_add(cols);
+    let fits = rows == 0 || cols == 0 || stride >= cols && end().is_some_and(|end| end <= len);
     assert!(fits, "{rows} × {cols} entries at stride {stride} do not fit in a slice of {len}");
 }

@@ -1,5 +1,6 @@
 //! Many linear combinations of the same long integers, as one exact matrix product.
 
+use super::memory::area;
 use super::simd::Simd;
 use super::{Kernel, dispatch};
 
@@ -14,9 +15,9 @@ pub const WORD_MULTIPLE: usize = 4;
 /// # Panics
 /// If the lengths do not fit.
 pub fn combine(kernel: Kernel, digits: &[u32], table: &[u64], width: usize, sums: &mut [u64]) {
-    assert!(width.is_multiple_of(WORD_MULTIPLE));
-    let (depth, rows) = (table.len() / width, sums.len() / (2 * width));
-    assert!(digits.len() == rows * depth && table.len() == depth * width);
+    assert!(width > 0 && width.is_multiple_of(WORD_MULTIPLE));
+    let (depth, rows) = (table.len() / width, sums.len() / area(&[2, width]));
+    assert!(digits.len() == area(&[rows, depth]) && table.len() == depth * width);
     let wide = width / (kernel.lanes() / 2) * (kernel.lanes() / 2);
     for (kernel, words) in [(kernel, 0..wide), (kernel.narrowed(), wide..width)] {
         let operands = Operands { digits, table, depth, width };

@@ -17,6 +17,17 @@ const SMALL_POOL_BYTES: usize = 16 << 20;
 
 static COUNTED_BYTES: AtomicUsize = AtomicUsize::new(0);
 
+/// The product of `dimensions`. Every size that unsafe code relies on comes from here.
+///
+/// # Panics
+/// As a vector does, if that is more than any allocation can be.
+#[inline]
+pub fn area(dimensions: &[usize]) -> usize {
+    let product = dimensions.iter().fold(1usize, |product, &n| product.saturating_mul(n));
+    assert!(isize::try_from(product).is_ok(), "capacity overflow");
+    product
+}
+
 /// `vec![value; len]`, on huge pages if it is large.
 pub fn filled<T: Clone>(value: T, len: usize) -> Vec<T> {
     // Zeroed words come from the allocator untouched, so the advice is still in time.
@@ -124,7 +135,7 @@ pub struct Scratch {
 impl Scratch {
     /// Room for this many words, followed by a cache line that kernels may read and ignore.
     pub fn new(words: usize) -> Self {
-        let class = size_class(8 * words + CACHE_LINE);
+        let class = size_class(area(&[words, 8]) + CACHE_LINE);
         let size = class_size(class);
         let align = if size >= HUGE_PAGE { HUGE_PAGE } else { CACHE_LINE };
         let pooled = POOL.try_with(|pool| pool.borrow_mut().take(class));
@@ -146,7 +157,7 @@ impl Scratch {
     }
 
     pub(super) fn of_vectors<S: Simd>(count: usize) -> Self {
-        Self::new(count * S::WORDS)
+        Self::new(area(&[count, S::WORDS]))
     }
 
     /// The first lane. The line after the last may be read through it too.

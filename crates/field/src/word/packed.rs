@@ -2,7 +2,7 @@
 
 use super::Zp;
 use crate::kernel::matmul::{Right, matmul};
-use crate::memory::Scratch;
+use crate::memory::{Scratch, area};
 use crate::ring::with_contiguous_rows;
 use crate::{MatMut, MatRef, Update};
 
@@ -34,7 +34,7 @@ impl Packed {
 
     /// The rows of `a·self`, given the `count` rows of `a`.
     pub fn left_mul(&self, a: &[u64], count: usize) -> Vec<u64> {
-        let mut product = vec![0; count * self.cols];
+        let mut product = vec![0; area(&[count, self.cols])];
         if !self.blocks.is_empty() {
             let (dst, a) =
                 (MatMut::new(&mut product, count, self.cols), MatRef::new(a, count, self.rows));

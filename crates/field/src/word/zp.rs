@@ -177,12 +177,13 @@ impl Ring for Zp {
     ) {
         assert_product_shapes(&dst, &a, &b);
         let (rows, inner, cols) = (a.rows(), a.cols(), b.cols());
-        if rows * inner * cols == 0 || cols <= 2 {
+        let products = (rows * inner).saturating_mul(cols);
+        if products == 0 || cols <= 2 {
             return matmul_by_dots(self, dst, a, b, update);
         }
         let (mut a_copy, mut b_copy) = (Vec::new(), Vec::new());
         let b = with_contiguous_rows(b, &mut b_copy);
-        if inner == 1 || rows * inner * cols < MIN_PACKED_PRODUCT {
+        if inner == 1 || products < MIN_PACKED_PRODUCT {
             return matmul_by_rows(self, dst, a, b, update);
         }
         let a = with_contiguous_rows(a, &mut a_copy);

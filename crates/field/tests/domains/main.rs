@@ -7,6 +7,8 @@ mod helpers;
 mod integers;
 mod laws;
 mod primes;
+mod random;
+mod sizes;
 
 use adjugate_field::{Integer, Natural, Random};
 

@@ -9,7 +9,7 @@ mod ifma;
 
 use super::choice::Isa;
 use super::combine::Sum;
-use super::memory::Scratch;
+use super::memory::{Scratch, area};
 use super::simd::Simd;
 use super::{Kernel, dispatch};
 use crate::word::Modulus;
@@ -104,7 +104,7 @@ impl Product<'_> {
         let panel_bytes = scheme.parts() * max_depth * size_of::<S::V>();
         let panels = (RIGHT_BLOCK_BYTES / panel_bytes).clamp(1, cols.div_ceil(S::LANES));
         let mut left =
-            Scratch::of_vectors::<S>(rows * scheme.parts() * max_depth.div_ceil(S::LANES));
+            Scratch::of_vectors::<S>(area(&[rows, scheme.parts(), max_depth.div_ceil(S::LANES)]));
         let right_vectors = panels * scheme.parts() * max_depth;
         let (mut packed, mut index) = (None, 0);
 

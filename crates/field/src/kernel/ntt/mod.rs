@@ -14,7 +14,7 @@ mod tree;
 
 use std::sync::Arc;
 
-use super::memory::Scratch;
+use super::memory::{Scratch, area};
 use super::{Kernel, dispatch};
 use crate::{MatRef, Zp, parallel};
 use basis::Basis;
@@ -97,7 +97,7 @@ impl Ntt {
 
     /// The bytes of one transformed entry.
     pub fn entry_bytes(&self) -> usize {
-        4 * self.size * self.basis.components.len()
+        area(&[4, self.size, self.basis.components.len()])
     }
 
     /// Transforms a matrix of polynomials, none longer than the size.
@@ -117,12 +117,12 @@ impl Ntt {
 
     fn spectrum(&self, rows: usize, cols: usize) -> Spectrum {
         // An odd number of cache lines keeps the rows of a column in different cache sets.
-        let row_words = ((cols * self.entry_bytes() / 64) | 1) * 8;
+        let row_words = ((area(&[cols, self.entry_bytes()]) / 64) | 1) * 8;
         let layout = (self.kernel, self.size, self.points, self.basis.components.len());
-        Spectrum { data: Scratch::new(rows * row_words), rows, cols, row_words, layout }
+        Spectrum { data: Scratch::new(area(&[rows, row_words])), rows, cols, row_words, layout }
     }
 
     fn work(&self, spectrum: &Spectrum) -> usize {
-        spectrum.rows * spectrum.row_words * self.size.ilog2() as usize
+        spectrum.data.len().saturating_mul(self.size.ilog2() as usize)
     }
 }

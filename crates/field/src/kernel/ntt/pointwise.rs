@@ -101,7 +101,9 @@ impl Pointwise<'_> {
                 self.dot_products::<S, ROWS, COLS, 2>(s, a, b, burst)
             } else {
                 let [even] = self.dot_products::<S, ROWS, COLS, 1>(s, a, b, burst);
-                let [odd] = self.dot_products::<S, ROWS, COLS, 1>(s, a.add(1), b.add(1), burst);
+                // With no inner dimension, nothing is read and `b` may point outside its data.
+                let (a, b) = (a.wrapping_add(1), b.wrapping_add(1));
+                let [odd] = self.dot_products::<S, ROWS, COLS, 1>(s, a, b, burst);
                 [even, odd]
             };
             for (di, (even, odd)) in even.into_iter().zip(odd).enumerate() {

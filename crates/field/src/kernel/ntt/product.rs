@@ -10,7 +10,7 @@ use super::prime::Prime;
 use super::tree::Tree;
 use super::{Ntt, Spectrum};
 use crate::kernel::dispatch;
-use crate::kernel::memory::as_vectors;
+use crate::kernel::memory::{area, as_vectors};
 use crate::kernel::simd::Simd;
 use crate::{MatMut, MatRef};
 
@@ -73,10 +73,12 @@ impl Ntt {
     ) {
         assert!(window.end <= self.size);
         let ((rows, inner), (_, cols)) = (products[0][0].shape(), products[0][1].shape());
-        if rows * cols == 0 || window.is_empty() {
+        if rows == 0 || cols == 0 || window.is_empty() {
             return;
         }
-        let floor = self.subtree_blocks(inner * (rows + cols) + rows * cols);
+        let shapes = [[rows, inner], [inner, cols], [rows, cols]];
+        let floor = self
+            .subtree_blocks(shapes.iter().map(|shape| area(shape)).fold(0, usize::saturating_add));
         let prepare = |factor| match factor {
             Factor::Coefficients(entries) => {
                 Values::Unfinished(self.forward_down_to(floor, entries))
@@ -123,7 +125,7 @@ impl Ntt {
 
     /// The length of the subtrees for this many entries, or 0 if the tree is best kept whole.
     fn subtree_blocks(&self, entries: usize) -> usize {
-        let fitting = SUBTREE_BYTES / (4 * entries);
+        let fitting = SUBTREE_BYTES / 4 / entries;
         if fitting >= self.size {
             return 0;
         }
