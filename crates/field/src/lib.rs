@@ -22,6 +22,7 @@ mod control;
 mod error;
 mod extension;
 mod kernel;
+mod power_basis;
 mod random;
 mod ring;
 mod update;
@@ -48,6 +49,8 @@ pub use extension::{Extension, ExtensionElem};
 pub use kernel::Kernel;
 #[doc(hidden)]
 pub use kernel::{limbs, memory, ntt};
+pub use power_basis::PowerBasis;
+pub use rand;
 pub use random::Random;
 pub use ring::{EuclideanDomain, Field, Ring};
 pub use view::{MatMut, MatRef, Update};

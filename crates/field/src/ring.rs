@@ -6,7 +6,7 @@ use dashu_int::ops::BitTest;
 
 use crate::encoding::{Encoding, Fourier};
 use crate::overfield::{self, Demand, InOverfield};
-use crate::{Integer, MatMut, MatRef, Natural, Random, Result, Update};
+use crate::{Integer, MatMut, MatRef, Natural, PowerBasis, Random, Result, Update, power_basis};
 
 /// A commutative ring with 1. The ring is a value, cheap to clone; its elements are plain data.
 ///
@@ -109,10 +109,16 @@ pub trait Ring: Clone + Debug + PartialEq + Send + Sync + 'static {
         matmul_by_dots(self, dst, a, b, update);
     }
 
+    /// The way to quasi-linear polynomial products for a ring defined outside this crate. Without
+    /// it they are Karatsuba's. The domains of this crate have ways of their own, and give `None`.
+    fn power_basis(&self) -> Option<&dyn PowerBasis<Self::Elem>> {
+        None
+    }
+
     /// How polynomial products over this ring map to products over words or integers.
     #[doc(hidden)]
     fn encoding(&self) -> Encoding<'_, Self::Elem> {
-        Encoding::Opaque
+        power_basis::encoding(self)
     }
 
     /// A Fourier transform of length `len`, a power of two, if the ring has one of its own.

@@ -4,6 +4,7 @@ mod division;
 mod domains;
 mod evaluation;
 mod gcd;
+mod own_ring;
 
 use adjugate_poly::field::Random;
 use adjugate_poly::{Field, Poly, PolyRing, Ring, Zp};
