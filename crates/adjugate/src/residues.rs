@@ -28,7 +28,7 @@ pub fn reduce(n: &Integer, modulus: &Natural) -> Integer {
 
 /// The residues of the entries of `a`.
 pub fn reduce_all(a: &Matrix<Integers>, modulus: &Natural) -> Matrix<Integers> {
-    a.map(Integers, |entry| reduce(entry, modulus))
+    a.map_unchecked(Integers, |entry| reduce(entry, modulus))
 }
 
 /// The error for `work` that needs a field.

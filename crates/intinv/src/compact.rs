@@ -60,7 +60,7 @@ impl CompactInverse {
                 match &source {
                     Source::Formula(formula) => formula.modulo(&common)?,
                     Source::Expanded(fraction) => {
-                        fraction.numerators().map(Integers, |entry| entry % &common)
+                        fraction.numerators().map_unchecked(Integers, |entry| entry % &common)
                     }
                 },
             );

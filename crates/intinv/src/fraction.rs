@@ -37,7 +37,7 @@ impl Fraction {
             return Ok(Self { numerators, denominator });
         }
         Ok(Self {
-            numerators: numerators.map(Integers, |entry| entry / &common),
+            numerators: numerators.map_unchecked(Integers, |entry| entry / &common),
             denominator: denominator / common,
         })
     }

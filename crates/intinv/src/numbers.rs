@@ -74,7 +74,7 @@ fn times<R: Numbers>(entry: &R::Elem, multiple: &Integer) -> Integer {
 /// The numerators of `a` over its least common denominator, and that.
 pub(crate) fn common_denominator<R: Numbers>(a: &Matrix<R>) -> (Ints, Integer) {
     let denominator = least_denominator::<R>(a.entries().iter());
-    (a.map(Integers, |entry| times::<R>(entry, &denominator)), denominator)
+    (a.map_unchecked(Integers, |entry| times::<R>(entry, &denominator)), denominator)
 }
 
 /// An integer `matrix = L·A·R`, for diagonal `L` and `R` of which at least one is the identity.

@@ -60,7 +60,7 @@ impl Minor {
     }
 
     fn modulo(a: &Ints, field: Zp) -> Self {
-        let pluq = a.map(field, |entry| field.embed(entry)).pluq();
+        let pluq = a.map_unchecked(field, |entry| field.embed(entry)).pluq();
         Self { rows: pluq.row_rank_profile().to_vec(), cols: pluq.column_rank_profile() }
     }
 

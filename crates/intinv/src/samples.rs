@@ -17,7 +17,7 @@ pub fn build<T: Into<Integer>>(
 
 /// The same matrix over the rationals.
 pub fn to_rationals(a: &Ints) -> Matrix<Rationals> {
-    a.map(Rationals, |entry| entry.clone().into())
+    a.map_unchecked(Rationals, |entry| entry.clone().into())
 }
 
 /// Entries are uniform in `−2^bits..2^bits`.

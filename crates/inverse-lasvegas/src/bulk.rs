@@ -73,7 +73,7 @@ pub(crate) fn shift<F: Field>(a: &PolyMatrix<F>, c: &F::Elem) -> PolyMatrix<F> {
         return a.clone();
     }
     if len > MAX_PASCAL_LEN && field.characteristic() >= len.into() {
-        return a.map(field.clone(), |entry| kx.taylor_shift(&entry, c));
+        return a.map_unchecked(field.clone(), |entry| kx.taylor_shift(&entry, c));
     }
     // Each block is shifted by a product with the matrix of the powers of `x + c`.
     let (mut block, linear) = (len.min(MAX_PASCAL_LEN), kx.add(&kx.x(), &kx.constant(c.clone())));

@@ -72,5 +72,5 @@ impl<F: Field> Substitution<F> {
 /// `x^(len − 1)·a(1/x)`
 fn reverse<F: Field>(a: &PolyMatrix<F>, len: usize) -> PolyMatrix<F> {
     let kx = a.poly_ring();
-    a.map(a.ring().clone(), |entry| kx.reverse(&entry, len))
+    a.map_unchecked(a.ring().clone(), |entry| kx.reverse(&entry, len))
 }

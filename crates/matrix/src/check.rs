@@ -16,6 +16,12 @@ pub fn ensure_length(what: impl ToString, found: usize, expected: usize) -> Resu
     }
 }
 
+/// Checks that a list of entries fills a shape.
+pub(crate) fn ensure_entry_count(found: usize, (rows, cols): (usize, usize)) -> Result<()> {
+    let too_large = || Error::TooLarge("the matrix would not fit in memory".into());
+    ensure_length("the list of entries", found, rows.checked_mul(cols).ok_or_else(too_large)?)
+}
+
 /// The product of `dimensions`, if the allocator could provide that many `T`.
 pub fn ensure_fits<T>(what: &str, dimensions: &[usize]) -> Result<usize> {
     // Asking the allocator is not free, and it never refuses so little.

@@ -43,7 +43,7 @@ impl<F: Field> Fraction<F> {
         let numerators = if kx.is_one(&common) {
             numerators.clone()
         } else {
-            numerators.map(field.clone(), |a| divide(&a))
+            numerators.map_unchecked(field.clone(), |a| divide(&a))
         };
         Ok(Self { numerators, denominator: divide(denominator) })
     }

@@ -61,7 +61,7 @@ impl Family {
             Self::Generic => PolyMatrix::random(field.clone(), rows, cols, degree, random),
             Self::Diagonal => {
                 with_degrees(&|i, j, random| (i == j).then(|| up_to(degree / 2, random)))
-                    .map(field.clone(), |entry| kx.mul(&entry, &entry))
+                    .map_unchecked(field.clone(), |entry| kx.mul(&entry, &entry))
             }
             Self::Triangular => with_degrees(&|i, j, _| (i <= j).then_some(degree)),
             Self::Unimodular => {

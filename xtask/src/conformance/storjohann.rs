@@ -149,7 +149,8 @@ fn lemma_18(random: &mut Random) -> Result<()> {
         let (a1, d, kx) = (a.taylor_shift(&alpha), a.degree().unwrap_or(0), a.poly_ring());
         let (inverse, shifted) = (lasvegas::inverse(&a)?, lasvegas::inverse(&a1)?);
         ensure!(shifted.numerators().taylor_shift(&field.neg(&alpha)) == *inverse.numerators());
-        let reversed = rank_and_determinant(&a1.map(field, |entry| kx.reverse(&entry, d + 1))).1;
+        let reversed =
+            rank_and_determinant(&a1.map_unchecked(field, |entry| kx.reverse(&entry, d + 1))).1;
         ensure!(reversed == kx.reverse(&rank_and_determinant(&a1).1, 4 * d + 1));
         ensure!(reversed.degree() == Some(4 * d));
     }

@@ -31,7 +31,7 @@ pub(super) fn inverse(a: &Polys, inverse: &Fraction<Zp>) -> bool {
 /// `a·numerators = denominator·I`, over the rationals.
 pub(super) fn rational_inverse(a: &Matrix<Rationals>, result: &intinv::Fraction) -> bool {
     let field = check_field();
-    let a = a.map(field, |c| {
+    let a = a.map_unchecked(field, |c| {
         let reciprocal = field.inv(&field.embed(c.denominator().as_ibig())).unwrap_or(0);
         field.mul(&field.embed(c.numerator()), &reciprocal)
     });
@@ -50,7 +50,7 @@ pub(super) fn symbolic_inverse(
     d: &MultiPoly<Integer>,
 ) -> bool {
     let (field, d) = (check_field(), at_point(d));
-    let numerators = numerators.map(field, at_point);
+    let numerators = numerators.map_unchecked(field, at_point);
     d != 0
         && matrix_at_point(a).mul(&numerators) == Ok(Matrix::identity(field, a.shape().0).scale(&d))
 }
@@ -101,7 +101,7 @@ fn check_field() -> Zp {
 
 fn image(a: &Matrix<Integers>) -> Polys {
     let field = check_field();
-    (&a.map(field, |entry| field.embed(entry))).into()
+    (&a.map_unchecked(field, |entry| field.embed(entry))).into()
 }
 
 /// `basis·a = 0`, with the rows and degrees of a minimal basis.

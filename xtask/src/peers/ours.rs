@@ -149,7 +149,7 @@ fn time(
 
 fn time_integer(work: IntegerWork, budget: f64, sizes: &mut Sizes) -> Result<f64> {
     let rational = work.matrix();
-    let a = rational.map(Integers, |entry| entry.numerator().clone());
+    let a = rational.map_unchecked(Integers, |entry| entry.numerator().clone());
     let is_integer = rational.entries().iter().all(Rational::is_int);
     if !work.is_inverse {
         return best_of(budget, || intinv::determinant(&a), |d| check::integer_determinant(&a, d));

@@ -130,7 +130,7 @@ fn invert<F: Field>(a: &Residues<F>, options: &Options) -> Result<Residues<F>> {
 }
 
 fn polynomials<F: Field>(a: &Residues<F>) -> Matrix<MultiPolyRing<F>> {
-    a.map(a.ring().polynomial_ring().clone(), |entry| a.ring().polynomial(entry))
+    a.map_unchecked(a.ring().polynomial_ring().clone(), |entry| a.ring().polynomial(entry))
 }
 
 /// Over the least common denominator of its coefficients, unless lowest terms were asked for.

@@ -74,8 +74,8 @@ impl OuterSum {
 
     /// A matrix congruent to `W` modulo a divisor of `s`.
     pub(super) fn modulo_divisor(&self, divisor: &Integer) -> Result<Ints> {
-        let [columns, rows] =
-            [&self.columns, &self.rows].map(|factor| factor.map(Integers, |entry| entry % divisor));
+        let [columns, rows] = [&self.columns, &self.rows]
+            .map(|factor| factor.map_unchecked(Integers, |entry| entry % divisor));
         columns.mul(&rows)
     }
 

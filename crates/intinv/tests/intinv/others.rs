@@ -69,7 +69,7 @@ fn inverses_modulo_any_number() {
                     );
                     let error =
                         a.mul(&inverse).unwrap().sub(&Matrix::identity(Integers, n)).unwrap();
-                    assert!(error.map(Integers, |entry| entry % m).is_zero());
+                    assert!(error.map_unchecked(Integers, |entry| entry % m).is_zero());
                 }
                 Err(Error::NotInvertible(factor)) => {
                     assert!(!common.is_one() && *factor.as_ibig() == common)

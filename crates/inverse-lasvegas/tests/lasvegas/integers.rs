@@ -10,10 +10,13 @@ type Ints = Matrix<Integers>;
 
 /// `s·A⁻¹`
 fn scaled_inverse(a: &Ints, s: &Integer) -> Ints {
-    let scaled =
-        a.map(Rationals, |c| Rationals.embed(c)).inverse().unwrap().scale(&Rationals.embed(s));
+    let scaled = a
+        .map_unchecked(Rationals, |c| Rationals.embed(c))
+        .inverse()
+        .unwrap()
+        .scale(&Rationals.embed(s));
     assert!(scaled.entries().iter().all(|entry| entry.is_int()));
-    scaled.map(Integers, |entry| entry.numerator().clone())
+    scaled.map_unchecked(Integers, |entry| entry.numerator().clone())
 }
 
 fn disguise(diagonal: &[i64], random: &mut Random) -> Ints {

@@ -16,6 +16,6 @@ fn the_example_of_section_6() {
     assert_eq!(second.invariant_factors(), [kx.one(), kx.one(), kx.monomial(1, 6)]);
     assert_eq!(a2.mul(&second.rows(0..3).unwrap()).unwrap(), identity.mul_x_pow(6).unwrap());
     // Lemma 18: A₁⁻¹ = (z²·A₂⁻¹)(1/z).
-    let reversed = second.rows(0..3).unwrap().map(zp(97), |entry| kx.reverse(&entry, 5));
+    let reversed = second.rows(0..3).unwrap().map_unchecked(zp(97), |entry| kx.reverse(&entry, 5));
     assert_eq!(first.rows(0..3).unwrap(), reversed);
 }

@@ -6,7 +6,9 @@ mod triangular;
 
 use adjugate_field::{Field, MatMut, MatRef, Random, Result, Ring, Update, memory, parallel};
 
-use crate::check::{ensure_compatible, ensure_elements, ensure_fits, positions, shape_of};
+use crate::check::{
+    ensure_compatible, ensure_elements, ensure_entry_count, ensure_fits, positions, shape_of,
+};
 pub use pluq::Pluq;
 
 /// A dense matrix over a ring. Rows and columns count from 0.
@@ -45,9 +47,7 @@ impl<R: Ring> Matrix<R> {
     /// The matrix with these rows. Fails if they are ragged, or an entry is not in the ring.
     pub fn from_rows(ring: R, rows: Vec<Vec<R::Elem>>) -> Result<Self> {
         let shape = shape_of(&rows)?;
-        let entries: Vec<_> = rows.into_iter().flatten().collect();
-        ensure_elements(&ring, &entries)?;
-        Ok(Self::from_entries(ring, shape.0, shape.1, entries))
+        Self::from_vec(ring, shape.0, shape.1, rows.into_iter().flatten().collect())
     }
 
     /// The matrix whose entries are the images of these integers. Fails if the rows are ragged.
@@ -69,10 +69,27 @@ impl<R: Ring> Matrix<R> {
         Ok(Self { ring, rows, cols, entries })
     }
 
+    /// The matrix with these entries, row after row. Fails if there are not `rows·cols` of them, or
+    /// one is not in the ring.
+    ///
+    /// ```
+    /// use adjugate_matrix::{Matrix, Zp};
+    ///
+    /// let f = Zp::new(7)?;
+    /// assert_eq!(*Matrix::from_vec(f, 2, 2, vec![1, 2, 3, 4])?.get(1, 0), 3);
+    /// assert!(Matrix::from_vec(f, 1, 1, vec![7]).is_err());
+    /// # Ok::<(), adjugate_matrix::Error>(())
+    /// ```
+    pub fn from_vec(ring: R, rows: usize, cols: usize, entries: Vec<R::Elem>) -> Result<Self> {
+        ensure_entry_count(entries.len(), (rows, cols))?;
+        ensure_elements(&ring, &entries)?;
+        Ok(Self { ring, rows, cols, entries })
+    }
+
     /// Trusts `entries` to be the rows, end to end.
     #[doc(hidden)]
     pub fn from_entries(ring: R, rows: usize, cols: usize, entries: Vec<R::Elem>) -> Self {
-        assert_eq!(entries.len(), rows * cols);
+        assert_eq!(Some(entries.len()), rows.checked_mul(cols));
         Self { ring, rows, cols, entries }
     }
 
@@ -116,9 +133,22 @@ impl<R: Ring> Matrix<R> {
         self.entries
     }
 
-    /// The matrix over `ring` of `f` of each entry, which is trusted to give elements of it.
+    /// The matrix over `ring` of `f` of each entry. Fails if a value is not in that ring.
+    ///
+    /// ```
+    /// use adjugate_matrix::{Matrix, Ring, Zp, field::Integers};
+    ///
+    /// let (a, f) = (Matrix::from_ints(Integers, &[&[8, -1]])?, Zp::new(7)?);
+    /// assert_eq!(a.map(f, |n| f.embed(n))?.entries(), [1, 6]);
+    /// # Ok::<(), adjugate_matrix::Error>(())
+    /// ```
+    pub fn map<S: Ring>(&self, ring: S, f: impl FnMut(&R::Elem) -> S::Elem) -> Result<Matrix<S>> {
+        Matrix::from_vec(ring, self.rows, self.cols, self.entries.iter().map(f).collect())
+    }
+
+    /// [`map`](Self::map), trusting `f` to give elements of `ring`.
     #[doc(hidden)]
-    pub fn map<S: Ring>(&self, ring: S, f: impl FnMut(&R::Elem) -> S::Elem) -> Matrix<S> {
+    pub fn map_unchecked<S: Ring>(&self, ring: S, f: impl FnMut(&R::Elem) -> S::Elem) -> Matrix<S> {
         Matrix::from_entries(ring, self.rows, self.cols, self.entries.iter().map(f).collect())
     }
 
@@ -170,7 +200,7 @@ impl<R: Ring> Matrix<R> {
     /// `−self`
     #[must_use]
     pub fn neg(&self) -> Self {
-        self.map(self.ring.clone(), |entry| self.ring.neg(entry))
+        self.map_unchecked(self.ring.clone(), |entry| self.ring.neg(entry))
     }
 
     /// `self + other`

@@ -65,12 +65,30 @@ impl<R: Ring> PolyMatrix<R> {
             return self.clone();
         }
         let kx = self.poly_ring();
-        self.map(self.ring.clone(), |entry| kx.taylor_shift(&entry, point))
+        self.map_unchecked(self.ring.clone(), |entry| kx.taylor_shift(&entry, point))
     }
 
-    /// The matrix over `ring` of `f` of each entry, which is trusted to give polynomials over it.
-    #[doc(hidden)]
+    /// The matrix over `ring` of `f` of each entry. Fails if a coefficient is not in that ring.
+    ///
+    /// ```
+    /// use adjugate_matrix::{PolyMatrix, Zp};
+    ///
+    /// let a = PolyMatrix::from_ints(Zp::new(7)?, &[&[&[1, 2, 3]]])?;
+    /// let derivative = a.map(*a.ring(), |entry| a.poly_ring().derivative(&entry))?;
+    /// assert_eq!(derivative.coeffs(0, 0), [2, 6]);
+    /// # Ok::<(), adjugate_matrix::Error>(())
+    /// ```
     pub fn map<S: Ring>(
+        &self,
+        ring: S,
+        mut f: impl FnMut(Poly<R::Elem>) -> Poly<S::Elem>,
+    ) -> Result<PolyMatrix<S>> {
+        PolyMatrix::from_fn(ring, self.rows, self.cols, |i, j| f(self.get(i, j)))
+    }
+
+    /// [`map`](Self::map), trusting `f` to give polynomials over `ring`.
+    #[doc(hidden)]
+    pub fn map_unchecked<S: Ring>(
         &self,
         ring: S,
         mut f: impl FnMut(Poly<R::Elem>) -> Poly<S::Elem>,

@@ -18,7 +18,9 @@ use adjugate_field::{Field, Random, Result, Ring};
 use adjugate_poly::{Poly, PolyRing};
 
 use crate::Matrix;
-use crate::check::{ensure_compatible, ensure_elements, ensure_fits, positions, shape_of};
+use crate::check::{
+    ensure_compatible, ensure_elements, ensure_entry_count, ensure_fits, positions, shape_of,
+};
 pub use builder::Builder;
 pub use degrees::Pivot;
 pub use lifting::Lifting;
@@ -78,6 +80,18 @@ impl<R: Ring> PolyMatrix<R> {
     pub fn from_rows(ring: R, mut rows: Vec<Vec<Poly<R::Elem>>>) -> Result<Self> {
         let shape = shape_of(&rows)?;
         Self::from_fn(ring, shape.0, shape.1, |i, j| std::mem::take(&mut rows[i][j]))
+    }
+
+    /// The matrix with these entries, row after row. Fails if there are not `rows·cols` of them, or
+    /// a coefficient is not in the ring.
+    pub fn from_vec(
+        ring: R,
+        rows: usize,
+        cols: usize,
+        mut entries: Vec<Poly<R::Elem>>,
+    ) -> Result<Self> {
+        ensure_entry_count(entries.len(), (rows, cols))?;
+        Self::from_fn(ring, rows, cols, |i, j| std::mem::take(&mut entries[i * cols + j]))
     }
 
     /// The matrix whose entries have the images of these integers as coefficients, from the

@@ -109,3 +109,20 @@ fn bad_arguments_are_named() {
         Err(Error::TooLarge(_))
     ));
 }
+
+#[test]
+fn entries_and_maps_are_checked() {
+    let (small, large) = (Zp::new(7).unwrap(), Zp::new(97).unwrap());
+    let a = Matrix::from_vec(large, 2, 2, vec![1, 2, 3, 7]).unwrap();
+    assert_eq!(a.map(small, |c| c % 7), Matrix::from_ints(small, &[&[1, 2], &[3, 0]]));
+    assert!(matches!(a.map(small, |&c| c), Err(Error::InvalidArgument(_))));
+    assert!(matches!(Matrix::from_vec(small, 2, 2, vec![1]), Err(Error::WrongLength { .. })));
+    let wrapping = Matrix::from_vec(small, usize::MAX / 2 + 1, 2, Vec::new());
+    assert!(matches!(wrapping, Err(Error::TooLarge(_))));
+
+    let b = PolyMatrix::from(&a);
+    let entries = vec![b.get(0, 0), b.get(0, 1), b.get(1, 0), b.get(1, 1)];
+    assert_eq!(PolyMatrix::from_vec(large, 2, 2, entries.clone()).unwrap(), b);
+    assert!(matches!(PolyMatrix::from_vec(large, 1, 2, entries), Err(Error::WrongLength { .. })));
+    assert!(matches!(b.map(small, |entry| entry), Err(Error::InvalidArgument(_))));
+}

@@ -69,7 +69,8 @@ fn large_products_commute_with_evaluation() {
         let chain: Vec<_> =
             dense.chain().iter().map(|t| polys.sub(t, &polys.constant(value(t)))).collect();
         let ring = QuotientRing::new(polys, &chain).unwrap();
-        let at_point = |a: &Matrix<_>| a.map(field, |entry| value(&ring.polynomial(entry)));
+        let at_point =
+            |a: &Matrix<_>| a.map_unchecked(field, |entry| value(&ring.polynomial(entry)));
         let [a, b] =
             [(rows, inner), (inner, cols)].map(|(m, n)| samples::matrix(&ring, m, n, random));
         assert_eq!(
@@ -106,7 +107,7 @@ fn bulk_operations_agree_with_single_ones() {
     }
     let (factor, mut sums) = (c.get(0, 0), a.entries().to_vec());
     ring.add_scaled_slice(&mut sums, factor, b.entries());
-    let scaled = b.map(ring.clone(), |entry| ring.mul(factor, entry));
+    let scaled = b.map_unchecked(ring.clone(), |entry| ring.mul(factor, entry));
     assert_eq!((&b.scale(factor), &sums[..]), (&scaled, a.add(&scaled).unwrap().entries()));
     assert_eq!(
         &ring.dot(&a.transpose().entries()[..3], b.transpose().entries()),

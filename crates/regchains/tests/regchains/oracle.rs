@@ -42,9 +42,11 @@ pub(crate) fn remainder<F: Field>(
 /// Checks `a·b` against sums of sparse products.
 pub(crate) fn check_product<F: Field>(a: &Matrix<QuotientRing<F>>, b: &Matrix<QuotientRing<F>>) {
     let (ring, polys) = (a.ring(), a.ring().polynomial_ring());
-    let lift = |m: &Matrix<QuotientRing<F>>| m.map(polys.clone(), |entry| ring.polynomial(entry));
+    let lift = |m: &Matrix<QuotientRing<F>>| {
+        m.map_unchecked(polys.clone(), |entry| ring.polynomial(entry))
+    };
     let expected =
-        lift(a).mul(&lift(b)).unwrap().map(polys.clone(), |entry| remainder(ring, entry));
+        lift(a).mul(&lift(b)).unwrap().map_unchecked(polys.clone(), |entry| remainder(ring, entry));
     assert!(lift(&a.mul(b).unwrap()) == expected, "{ring:?}, {:?} by {:?}", a.shape(), b.shape());
 }
 

@@ -17,7 +17,7 @@ pub(crate) fn check_split<F: Field>(a: &Matrix<QuotientRing<F>>) -> usize {
         for (image, monomial) in images.iter_mut().zip(identity.entries().chunks(size)) {
             image.extend_from_slice(project(&whole.residue(monomial.to_vec()).unwrap()).coeffs());
         }
-        let here = a.map(ring.clone(), project);
+        let here = a.map_unchecked(ring.clone(), project);
         match component.inverse() {
             Some(inverse) => {
                 assert_eq!(here.mul(inverse), Ok(Matrix::identity(ring.clone(), a.rows())))

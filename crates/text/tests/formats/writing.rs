@@ -113,7 +113,7 @@ fn signed_coefficients_are_joined_by_their_signs() {
     let mut bytes = Vec::new();
     Writer::new(Format::Text).matrix(&mut bytes, &a).unwrap();
     let half = |c: &adjugate_text::field::Integer| Rational::from_parts(c.clone(), 2u8.into());
-    let halves = a.map(Rationals, |p| {
+    let halves = a.map_unchecked(Rationals, |p| {
         adjugate_text::poly::Poly::trimmed(&Rationals, p.coeffs().iter().map(half).collect())
     });
     Writer::new(Format::Text).matrix(&mut bytes, &halves).unwrap();
