@@ -6,7 +6,7 @@
 use adjugate_field::{Control, Error, Field, Random, Result};
 use adjugate_matrix::PolyMatrix;
 
-use crate::kernel::minimal_kernel;
+use crate::minimal::minimal_kernel;
 use crate::sigma::block_sigma_basis;
 
 /// A random point fails with probability `deg det / #K`, so few are worth trying.

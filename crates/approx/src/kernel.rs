@@ -1,17 +1,10 @@
-//! Minimal kernel bases.
-//!
-//! For generic input they are the low rows of one approximant basis (Jeannerod and Villard,
-//! "Straight-line computation of the polynomial matrix inverse", section 3.2). The rest follows
-//! Zhou, Labahn and Storjohann, "Computing minimal nullspace bases": with a shift that bounds the
-//! row degrees, the shifted degrees of a kernel basis add up to no more than the shift does, so an
-//! order of twice the mean finds half the rows, and the others come from smaller problems.
+//! Kernel bases for any shift and in any form.
 
-use adjugate_field::{Control, EuclideanDomain, Field, Result, Ring};
+use adjugate_field::{Field, Result};
 use adjugate_matrix::{PolyMatrix, ensure_fits};
 
-use crate::basis::Basis;
+use crate::minimal::{minimal_kernel, minor_degree_bound};
 use crate::popov::popov;
-use crate::sigma::block_sigma_basis;
 use crate::{Form, Options, shift};
 
 /// A minimal basis of the rows `v` with `v·a = 0`, in weak Popov form by increasing pivot.
@@ -35,106 +28,12 @@ pub fn kernel_basis<F: Field>(a: &PolyMatrix<F>) -> Result<PolyMatrix<F>> {
 /// [`kernel_basis`] with a shift and other [`Options`].
 #[inline(never)]
 pub fn kernel_basis_with<F: Field>(a: &PolyMatrix<F>, options: &Options) -> Result<PolyMatrix<F>> {
-    let a = options.orient(a);
+    let a = options.oriented(a);
     ensure_fits::<[usize; 2]>("the basis", &[a.rows(), a.rows()])?;
-    let shift = shift::compress(&options.shift(a.rows())?, minor_degree_bound(&a));
+    let shift = shift::compress(&options.shift_for(a.rows())?, minor_degree_bound(&a));
     let mut basis = minimal_kernel(&a, &shift, &options.control)?.matrix;
     if options.form == Form::Popov {
         basis = popov(&basis, &shift, &options.control)?;
     }
-    Ok(options.orient(&basis))
-}
-
-/// No minor has a larger degree, so neither has a pivot of a kernel basis.
-pub(crate) fn minor_degree_bound<F: Field>(a: &PolyMatrix<F>) -> usize {
-    let sum = |degrees: Vec<Option<usize>>| degrees.into_iter().flatten().sum::<usize>();
-    sum(a.row_degrees()).min(sum(a.column_degrees()))
-}
-
-/// The kernel basis of `a` for a shift of the right length and of moderate size.
-pub fn minimal_kernel<F: Field>(
-    a: &PolyMatrix<F>,
-    shift: &[i64],
-    control: &Control,
-) -> Result<Basis<F>> {
-    kernel(a, shift, 1, control)
-}
-
-/// `stretch` multiplies the order that suffices for generic input.
-#[inline(never)]
-fn kernel<F: Field>(
-    a: &PolyMatrix<F>,
-    shift: &[i64],
-    stretch: usize,
-    control: &Control,
-) -> Result<Basis<F>> {
-    let (m, n) = a.shape();
-    let row_degrees = a.row_degrees();
-    let (zero, nonzero): (Vec<_>, Vec<_>) = (0..m).partition(|&i| row_degrees[i].is_none());
-    if nonzero.len() <= 1 || !zero.is_empty() {
-        let units = Basis::identity(a.ring(), shift);
-        if nonzero.len() <= 1 {
-            return Ok(units.select(&zero));
-        }
-        let rest = a.select_rows(nonzero.iter().copied());
-        return units.select(&zero).merge(&kernel_within(
-            &units.select(&nonzero),
-            &rest,
-            stretch,
-            control,
-        )?);
-    }
-    if 2 * n > m + 1 {
-        let first = kernel(&a.select_columns(0..n / 2), shift, 1, control)?;
-        return kernel_within(&first, &first.matrix.mul(&a.select_columns(n / 2..n))?, 1, control);
-    }
-    if m == 2 {
-        return kernel_of_pair(a, shift);
-    }
-
-    // With `offset` added, the shift bounds the row degrees.
-    let excess = row_degrees.iter().flatten().zip(shift).map(|(&degree, s)| degree as i64 - s);
-    let offset = excess.max().unwrap_or(0);
-    let total: i64 = shift.iter().map(|s| s + offset).sum();
-    let order = (stretch * total as usize).div_ceil(m - n) + 1;
-    // The product of such a row with `a` has degree below the order, so it is zero.
-    let is_in_kernel = |degree: i64| degree + offset < order as i64;
-    let whole_kernel = |degrees: &[i64]| {
-        let found: Vec<usize> = (0..m).filter(|&i| is_in_kernel(degrees[i])).collect();
-        // Each order adds at most the rank to the sum of the degrees.
-        let growth = degrees.iter().zip(shift).map(|(degree, s)| degree - s).sum::<i64>();
-        (found.len() + (growth as usize).div_ceil(order) == m).then_some(found)
-    };
-    let approximants = block_sigma_basis(a, order, shift, control, Some(&whole_kernel))?;
-
-    let (found, open): (Vec<_>, Vec<_>) =
-        (0..approximants.degrees.len()).partition(|&i| is_in_kernel(approximants.degrees[i]));
-    if open.is_empty() {
-        return Ok(approximants);
-    }
-    let open = approximants.select(&open);
-    let residual = open.matrix.middle_product(a, order..usize::MAX)?;
-    approximants.select(&found).merge(&kernel_within(&open, &residual, 2, control)?)
-}
-
-/// The combinations of the rows of `basis` that vanish, given the image of each.
-fn kernel_within<F: Field>(
-    basis: &Basis<F>,
-    images: &PolyMatrix<F>,
-    stretch: usize,
-    control: &Control,
-) -> Result<Basis<F>> {
-    kernel(images, &basis.degrees, stretch, control)?.after(basis)
-}
-
-/// The kernel of a column of two nonzero entries is one gcd away.
-fn kernel_of_pair<F: Field>(a: &PolyMatrix<F>, shift: &[i64]) -> Result<Basis<F>> {
-    let (kx, top, bottom) = (a.poly_ring(), a.get(0, 0), a.get(1, 0));
-    let gcd = kx.gcd(&top, &bottom);
-    let row =
-        [bottom, kx.neg(&top)].map(|entry| kx.div_exact(&entry, &gcd).expect("a gcd divides"));
-    let degrees = [0, 1].map(|j| row[j].coeffs().len() as i64 - 1 + shift[j]);
-    let pivot = usize::from(degrees[1] >= degrees[0]);
-    let matrix = PolyMatrix::from_rows(a.ring().clone(), vec![row.into()])?;
-    Ok(Basis { matrix, pivots: vec![pivot], degrees: vec![degrees[pivot]] })
+    Ok(options.oriented(&basis))
 }

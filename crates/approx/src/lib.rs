@@ -22,10 +22,11 @@
 #![forbid(unsafe_code)]
 
 mod basis;
-mod choices;
 mod expansion;
+mod form;
 mod gcd;
 mod kernel;
+mod minimal;
 mod options;
 mod pade;
 mod popov;
@@ -39,9 +40,10 @@ mod solve;
 pub use adjugate_field::{self as field, Control, Error, Field, Result, Ring, Zp};
 pub use adjugate_matrix::{self as matrix, Fraction, Matrix, PolyMatrix};
 pub use adjugate_poly::{self as poly, Poly, PolyRing};
+pub use form::Form;
 pub use gcd::{left_gcd, right_gcd};
 pub use kernel::{kernel_basis, kernel_basis_with};
-pub use options::{Form, Options};
+pub use options::Options;
 pub use pade::{Pade, minimal_generator, pade_approximant};
 pub use predicates::{is_approximant_basis, is_kernel_basis, is_popov, is_reduced, is_weak_popov};
 pub use rank::{rank, rank_with};
@@ -49,4 +51,4 @@ pub use reduction::{Reduction, reduce, reduce_with, reduce_with_transformation};
 pub use sigma::{approximant_basis, approximant_basis_with, iterative_approximant_basis};
 pub use solve::{solve, solve_with};
 #[doc(hidden)]
-pub use {basis::Basis, kernel::minimal_kernel, reduction::split_off_row_basis};
+pub use {basis::Basis, minimal::minimal_kernel, reduction::split_off_row_basis};

@@ -3,20 +3,7 @@
 use adjugate_field::{Control, Field, Result};
 use adjugate_matrix::{PolyMatrix, ensure_length};
 
-/// How canonical a result must be. Each form implies those before it. Zero rows come last.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
-#[non_exhaustive]
-pub enum Form {
-    /// The shifted degrees of the rows are the least possible: the nonzero rows of the leading
-    /// matrix are independent.
-    #[default]
-    Reduced,
-    /// The pivots of the rows are in increasing columns.
-    WeakPopov,
-    /// Moreover each pivot is monic, and of larger degree than the rest of its column. This form is
-    /// unique: two matrices have the same one exactly when their rows span the same module.
-    Popov,
-}
+use crate::form::{Form, has_form};
 
 /// The shift, the [`Form`], the side and the [`Control`] of a computation.
 ///
@@ -67,14 +54,30 @@ impl Options {
     }
 
     /// The shift for vectors of this length.
-    pub(crate) fn shift(&self, len: usize) -> Result<Vec<i64>> {
+    #[doc(hidden)]
+    pub fn shift_for(&self, len: usize) -> Result<Vec<i64>> {
         let shift = self.shift.clone().unwrap_or_else(|| vec![0; len]);
         ensure_length("the shift", shift.len(), len)?;
         Ok(shift)
     }
 
     /// Turns the caller's vectors into rows, or back.
-    pub(crate) fn orient<F: Field>(&self, a: &PolyMatrix<F>) -> PolyMatrix<F> {
+    #[doc(hidden)]
+    pub fn oriented<F: Field>(&self, a: &PolyMatrix<F>) -> PolyMatrix<F> {
         if self.columns { a.transpose() } else { a.clone() }
+    }
+
+    /// The seed and the observer.
+    #[doc(hidden)]
+    pub fn control(&self) -> &Control {
+        &self.control
+    }
+
+    /// Whether `a` is already in the form, with its zero vectors last.
+    #[doc(hidden)]
+    pub fn are_met_by<F: Field>(&self, a: &PolyMatrix<F>) -> Result<bool> {
+        let a = self.oriented(a);
+        let zeros_last = a.row_degrees().iter().is_sorted_by_key(Option::is_none);
+        Ok(has_form(&a, self.form, &self.shift_for(a.cols())?)? && zeros_last)
     }
 }

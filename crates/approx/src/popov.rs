@@ -1,15 +1,11 @@
 //! From a reduced basis to a weak Popov one, and on to the Popov form.
 
 use adjugate_field::{Control, Field, Result};
-use adjugate_matrix::{Builder, Matrix, Pivot, PolyMatrix, order_by};
+use adjugate_matrix::{Builder, PolyMatrix, order_by};
 
-use crate::kernel::minimal_kernel;
+use crate::form::{negated_degrees, normalize, pivots, pivots_dominate_columns};
+use crate::minimal::minimal_kernel;
 use crate::shift;
-
-/// The pivots of a matrix without zero rows.
-pub(crate) fn pivots<F: Field>(basis: &PolyMatrix<F>, shift: &[i64]) -> Result<Vec<Pivot>> {
-    Ok(basis.pivots(shift)?.into_iter().flatten().collect())
-}
 
 /// A weak Popov form of a reduced basis, by elimination on its leading matrix.
 pub(crate) fn weak_popov<F: Field>(
@@ -66,28 +62,4 @@ pub(crate) fn popov<F: Field>(
     let identity = PolyMatrix::identity(weak.ring().clone(), pivots.len());
     let pairs = minimal_kernel(&square.stack(&identity)?, &shift, control)?.matrix;
     normalize(&pairs.select_columns(0..pivots.len()).mul(weak)?, &pivots)
-}
-
-pub(crate) fn negated_degrees(pivots: &[Pivot]) -> impl Iterator<Item = i64> {
-    pivots.iter().map(|pivot| -(pivot.degree as i64))
-}
-
-/// Whether no entry has a larger degree than the pivot in its column.
-pub(crate) fn pivots_dominate_columns<F: Field>(basis: &PolyMatrix<F>, pivots: &[Pivot]) -> bool {
-    let degrees = basis.column_degrees();
-    pivots.iter().all(|pivot| degrees[pivot.column] == Some(pivot.degree))
-}
-
-/// In each pivot's column, the coefficients of the pivot's degree.
-pub(crate) fn pivot_coefficients<F: Field>(basis: &PolyMatrix<F>, pivots: &[Pivot]) -> Matrix<F> {
-    let square = basis.select_columns(pivots.iter().map(|pivot| pivot.column));
-    square.coefficients_at(|_, j| pivots[j].degree as i128)
-}
-
-/// The Popov form of a basis whose pivot columns already have the degrees of that form.
-pub(crate) fn normalize<F: Field>(
-    basis: &PolyMatrix<F>,
-    pivots: &[Pivot],
-) -> Result<PolyMatrix<F>> {
-    PolyMatrix::from(&pivot_coefficients(basis, pivots).inverse()?).mul(basis)
 }

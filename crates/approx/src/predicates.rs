@@ -1,9 +1,9 @@
 //! Checks of results. Each takes the [`Options`] that the result was computed with. All are exact.
 
 use adjugate_field::{Control, Field, Result};
-use adjugate_matrix::{Matrix, PolyMatrix};
+use adjugate_matrix::PolyMatrix;
 
-use crate::popov::{pivot_coefficients, pivots, pivots_dominate_columns};
+use crate::form::{has_form, pivots};
 use crate::reduction::reduced_basis;
 use crate::{Form, Options, rank_with, shift};
 
@@ -32,28 +32,12 @@ pub fn is_popov<F: Field>(a: &PolyMatrix<F>, options: &Options) -> Result<bool> 
 }
 
 fn is_in_form<F: Field>(a: &PolyMatrix<F>, form: Form, options: &Options) -> Result<bool> {
-    let a = options.orient(a);
-    has_form(&a, form, &options.shift(a.cols())?)
-}
-
-#[inline(never)]
-pub(crate) fn has_form<F: Field>(a: &PolyMatrix<F>, form: Form, shift: &[i64]) -> Result<bool> {
-    let pivots = pivots(a, shift)?;
-    if form == Form::Reduced {
-        return Ok(a.shifted_leading_matrix(shift)?.rank() == pivots.len());
-    }
-    let rows = a.select_rows(0..pivots.len());
-    let weak = rows.row_degrees().iter().all(Option::is_some)
-        && pivots.is_sorted_by(|p, q| p.column < q.column);
-    let is_normal = || {
-        let identity = Matrix::identity(a.ring().clone(), pivots.len());
-        pivots_dominate_columns(&rows, &pivots) && pivot_coefficients(&rows, &pivots) == identity
-    };
-    Ok(weak && (form == Form::WeakPopov || is_normal()))
+    let a = options.oriented(a);
+    has_form(&a, form, &options.shift_for(a.cols())?)
 }
 
 fn is_basis_in_form<F: Field>(rows: &PolyMatrix<F>, options: &Options) -> Result<bool> {
-    let in_form = has_form(rows, options.form, &options.shift(rows.cols())?)?;
+    let in_form = has_form(rows, options.form, &options.shift_for(rows.cols())?)?;
     Ok(in_form && rows.row_degrees().iter().all(Option::is_some))
 }
 
@@ -77,7 +61,7 @@ pub fn is_approximant_basis<F: Field>(
     order: usize,
     options: &Options,
 ) -> Result<bool> {
-    let (basis, a) = (options.orient(basis), options.orient(a));
+    let (basis, a) = (options.oriented(basis), options.oriented(a));
     let product = basis.middle_product(&a, 0..order.saturating_add(1))?;
     if !is_basis_in_form(&basis, options)?
         || basis.rows() != a.rows()
@@ -88,7 +72,7 @@ pub fn is_approximant_basis<F: Field>(
     // No combination of the rows is an approximant times `x`, nor times any other factor.
     let constants = basis.augment(&product.slice(order..usize::MAX))?.coefficient(0);
     Ok(constants.rank() == a.rows()
-        && has_monomial_determinant(&basis, &options.shift(a.rows())?, &options.control)?)
+        && has_monomial_determinant(&basis, &options.shift_for(a.rows())?, &options.control)?)
 }
 
 /// A reduced matrix has such a determinant exactly when its reversal has a polynomial inverse.
@@ -106,7 +90,7 @@ fn has_monomial_determinant<F: Field>(
         if entry.is_zero() { entry } else { kx.reverse(&entry, bound as usize + 1) }
     })?;
     Ok(reversal
-        .high_order_residue(crate::kernel::minor_degree_bound(&reversal), control)?
+        .high_order_residue(crate::minimal::minor_degree_bound(&reversal), control)?
         .is_zero())
 }
 
@@ -126,7 +110,7 @@ pub fn is_kernel_basis<F: Field>(
     a: &PolyMatrix<F>,
     options: &Options,
 ) -> Result<bool> {
-    let (basis, a, control) = (options.orient(basis), options.orient(a), &options.control);
+    let (basis, a, control) = (options.oriented(basis), options.oriented(a), &options.control);
     let vanishes = basis.mul(&a)?.is_zero();
     if !is_basis_in_form(&basis, options)?
         || !vanishes

@@ -4,7 +4,7 @@ use adjugate_field::{Control, Field, Result};
 use adjugate_matrix::PolyMatrix;
 
 use crate::expansion::trial_points;
-use crate::kernel::minimal_kernel;
+use crate::minimal::minimal_kernel;
 
 /// The rank of `a` over `K(x)`, exactly.
 ///

@@ -6,7 +6,7 @@ use adjugate_matrix::{Fraction, Lifting, PolyMatrix, ensure_square};
 use adjugate_poly::Poly;
 
 use crate::expansion::Expansion;
-use crate::kernel::minor_degree_bound;
+use crate::minimal::minor_degree_bound;
 
 /// The solution `X` of `a·X = b`, or [`Error::Singular`](crate::Error::Singular).
 ///

@@ -17,17 +17,13 @@ pub(crate) fn compute<F: Field>(
     let (field, terms, control) = (a.ring().base(), Terms::new(a), &job.options.control);
     let needed = job.axis_lens().into_iter().map(axis::field_size).max().unwrap_or(0);
     let is_small = !field.has_at_least(needed);
-    let mut coeffs = None;
-    if univariate::suits(&terms, job, is_small) {
-        coeffs = univariate::image(field, &terms, job, control)?;
-    }
-    let mut coeffs = match (coeffs, field.encoding()) {
-        (Some(coeffs), _) => coeffs,
+    let mut coeffs = match field.encoding() {
+        _ if univariate::suits(&terms, job, is_small) => {
+            univariate::image(field, &terms, job, control)?
+        }
         _ if !is_small => image::by_interpolation(field, &terms, job, control)?,
         // Several primes on the word kernels cost far less than one extension.
-        (_, Encoding::Words(_, words))
-            if words.stride() == 1 && job.options.method == Method::Auto =>
-        {
+        Encoding::Words(_, words) if words.stride() == 1 && job.options.method == Method::Auto => {
             let lifted = terms.map(|_, c| Integer::from(words.encode(std::slice::from_ref(c))[0]));
             let reduce = |_, _, coeffs: Vec<_>| coeffs.iter().map(|c| field.embed(c)).collect();
             multimodular::lift(&lifted, job, reduce)?

@@ -1,9 +1,8 @@
 //! Over the integers: modulo enough primes to exceed a proved bound on the coefficients.
 
-use std::sync::atomic::{AtomicUsize, Ordering};
-
+use adjugate_field::multimodular::Images;
 use adjugate_field::{
-    CrtBatch, Integer, Integers, Natural, Result, Ring, Zp, parallel, word_fields,
+    Control, CrtBatch, Integer, Integers, Natural, Result, Ring, Zp, parallel, word_fields,
 };
 use adjugate_poly::multivariate::MultiPoly;
 use dashu_int::ops::{BitTest, UnsignedAbs};
@@ -58,7 +57,7 @@ pub(crate) fn lift<T: Send>(
     job: &Job<'_>,
     finish: impl Fn(usize, usize, Vec<Integer>) -> T + Sync,
 ) -> Result<Parts<T>> {
-    let (crt, mut images) = images(a, job)?;
+    let (mut images, crt) = images(a, job)?;
     let primes = crt.fields().len();
     Ok([ADJUGATE, DETERMINANT].map(|part| {
         let Some(grid) = &job.grids[part] else { return Vec::new() };
@@ -75,7 +74,7 @@ pub(crate) fn lift<T: Send>(
 }
 
 /// No prime is unlucky: minors commute with reduction, whatever it does to the rank.
-fn images(a: &Terms<Integer>, job: &Job<'_>) -> Result<(CrtBatch, Vec<Parts<Vec<u64>>>)> {
+fn images(a: &Terms<Integer>, job: &Job<'_>) -> Result<(Vec<Parts<Vec<u64>>>, CrtBatch)> {
     let bits = modulus_bits(job.n, a.coeffs.iter().map(|(_, position, c)| (*position, c)));
     let is_univariate = univariate::suits(a, job, false);
     let with_roots = is_univariate.then(|| univariate::fourier_fields(job)).into_iter().flatten();
@@ -87,21 +86,13 @@ fn images(a: &Terms<Integer>, job: &Job<'_>) -> Result<(CrtBatch, Vec<Parts<Vec<
             break;
         }
     }
-    let (control, done) = (&job.options.control, AtomicUsize::new(0));
-    let image = |field: &Zp| {
-        let pinned =
-            control.pinned("working modulo primes", done.load(Ordering::Relaxed), fields.len());
-        let control = if fields.len() > 1 { &pinned } else { control };
-        let reduced = a.map(|_, c| field.embed(c));
-        let fast = is_univariate.then(|| univariate::image(field, &reduced, job, control));
-        let image = match fast.transpose()?.flatten() {
-            Some(image) => image,
-            None => image::by_interpolation(field, &reduced, job, control)?,
-        };
-        done.fetch_add(1, Ordering::Relaxed);
-        Ok(image)
+    let (control, count) = (&job.options.control, fields.len());
+    let image = |field: Zp, pinned: &Control| {
+        let control = if count > 1 { pinned } else { control };
+        let method = if is_univariate { univariate::image } else { image::by_interpolation };
+        method(&field, &a.map(|_, c| field.embed(c)), job, control).map(Some)
     };
-    let work = job.work().saturating_mul(fields.len());
-    let images = parallel::map(work, fields.len(), |k| image(&fields[k]));
-    Ok((CrtBatch::new(fields.clone())?, images.into_iter().collect::<Result<_>>()?))
+    let mut images = Images::new("working modulo primes", control).with_primes(fields);
+    images.extend_to(count, job.work(), &image)?;
+    images.into_parts()
 }

@@ -1,6 +1,6 @@
 //! A large matrix in one variable: the algorithms for `K[x]` save a factor `n` over interpolation.
 
-use adjugate_field::{Control, Error, EuclideanDomain, Field, Result, Ring, Zp};
+use adjugate_field::{Control, Field, Result, Zp};
 use adjugate_inverse_jv as jv;
 use adjugate_inverse_lasvegas as lasvegas;
 use adjugate_matrix::PolyMatrix;
@@ -37,36 +37,28 @@ pub(crate) fn fourier_fields(job: &Job<'_>) -> impl Iterator<Item = Zp> {
     ((1 << 28) / order + 1..(1 << 30) / order).rev().flat_map(move |k| Zp::new(k * order + 1))
 }
 
-/// The coefficients of the result, or `None` for the adjugate of a singular matrix.
+/// The coefficients of the result.
 #[inline(never)]
 pub(crate) fn image<F: Field>(
     field: &F,
     a: &Terms<F::Elem>,
     job: &Job<'_>,
     control: &Control,
-) -> Result<Option<Parts<Vec<F::Elem>>>> {
+) -> Result<Parts<Vec<F::Elem>>> {
     let (a, mut parts) = (dense(field, a, job.n)?, Parts::default());
     let determinant = jv::determinant_with(&a, control)?;
     if job.grids[ADJUGATE].is_some() {
-        if determinant.is_zero() {
-            return Ok(None);
-        }
-        let (mut numerators, denominator) = if lasvegas::is_fastest(&a) {
-            lasvegas::inverse_with(&a, control)?.into_parts()
-        } else {
-            jv::inverse_with(&a, control)?.into_parts()
+        let invert = || match lasvegas::is_fastest(&a) {
+            true => lasvegas::inverse_with(&a, control),
+            false => jv::inverse_with(&a, control),
         };
-        let cofactor =
-            a.poly_ring().div_exact(&determinant, &denominator).ok_or(Error::Singular)?;
-        if !a.poly_ring().is_one(&cofactor) {
-            numerators = numerators.scale(&cofactor);
-        }
-        parts[ADJUGATE] = numerators.entries().map(<[_]>::to_vec).collect();
+        let adjugate = jv::adjugate_from(&a, &determinant, &invert, control)?;
+        parts[ADJUGATE] = adjugate.entries().map(<[_]>::to_vec).collect();
     }
     if job.grids[DETERMINANT].is_some() {
         parts[DETERMINANT].push(determinant.into_coeffs());
     }
-    Ok(Some(parts))
+    Ok(parts)
 }
 
 fn dense<F: Field>(field: &F, a: &Terms<F::Elem>, n: usize) -> Result<PolyMatrix<F>> {

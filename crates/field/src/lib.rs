@@ -32,6 +32,8 @@ mod word;
 #[doc(hidden)]
 pub mod encoding;
 #[doc(hidden)]
+pub mod multimodular;
+#[doc(hidden)]
 pub mod overfield;
 #[doc(hidden)]
 pub mod parallel;

@@ -17,6 +17,7 @@
 
 #![forbid(unsafe_code)]
 
+mod adjugate;
 mod block;
 mod determinant;
 mod inverse;
@@ -25,6 +26,8 @@ mod inverse;
 pub mod samples;
 pub mod slp;
 
+#[doc(hidden)]
+pub use adjugate::adjugate_from;
 pub use adjugate_field::{self as field, Control, Error, Field, Result, Ring, Zp};
 pub use adjugate_matrix::{self as matrix, Fraction, PolyMatrix};
 pub use adjugate_poly::{self as poly, Poly, PolyRing};

@@ -6,7 +6,7 @@
 
 use adjugate_field::{Control, Field, MatRef, Result, Ring};
 
-use crate::paper::STAGES;
+use crate::options::STAGES;
 use crate::{Flat, QuotientRing};
 
 /// The `d + 1` coefficients of `det(I − X·a)`.

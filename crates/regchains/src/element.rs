@@ -43,6 +43,7 @@ impl<F: Field> QuotientRing<F> {
         )
     }
 
+    #[inline(never)]
     pub(crate) fn invert(&self, a: &[F::Elem], options: &Options) -> Result<Option<Flat<F>>> {
         let (field, lower, d) = (self.field(), self.lower(), self.degree());
         if self.dimension() == 1 {
@@ -52,8 +53,8 @@ impl<F: Field> QuotientRing<F> {
         if self.all_zero(others) {
             return Ok(lower.invert(constant, options)?.map(|inverse| self.padded(inverse)));
         }
-        if let Some(ring) = rational::ring(self) {
-            return rational::invert(ring, rational::cast(a.to_vec()), options).map(rational::cast);
+        if let Some(routes) = rational::routes::<F>() {
+            return (routes.invert)(self, a, options);
         }
         if options.method == Method::Auto {
             if lower.dimension() == 1 {

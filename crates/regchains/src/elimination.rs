@@ -48,6 +48,7 @@ impl<'a, F: Field> Elimination<'a, F> {
     }
 
     /// The inverse, if there is one, with the determinant.
+    #[inline(never)]
     pub(crate) fn inverse(mut self) -> Result<Option<[Flat<F>; 2]>> {
         let (ring, d) = (self.ring, self.order);
         self.eliminate(0..d)?;

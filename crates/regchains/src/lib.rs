@@ -27,13 +27,13 @@
 
 #![forbid(unsafe_code)]
 
-mod arithmetic;
 mod berkowitz;
 mod chain;
 mod element;
 mod elimination;
 mod leverrier;
 mod matrices;
+mod minors;
 mod normal_form;
 mod options;
 mod rational;

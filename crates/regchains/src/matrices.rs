@@ -4,14 +4,14 @@ use adjugate_field::{Error, Field, Result};
 use adjugate_matrix::{Matrix, ensure_square};
 use adjugate_poly::Poly;
 
-use crate::elimination::Elimination;
-use crate::leverrier::{Characteristic, Matrices};
+use crate::leverrier::Matrices;
+use crate::minors::Quantity;
 use crate::ring::flatten;
-use crate::{Flat, Method, Options, QuotientRing, Residue, rational};
+use crate::{Flat, Options, QuotientRing, Residue, rational};
 
 /// The inverse of `a`, or [`Error::Singular`] if its determinant is not a unit.
 ///
-/// With [`Method::Leverrier`] this is Theorem 2 of the paper: for a `d × d` matrix,
+/// With [`Method::Leverrier`](crate::Method::Leverrier) this is Theorem 2 of the paper: for a `d × d` matrix,
 /// `O(d^(ω+½))` operations in the ring and one inversion there. See the [crate] for an example.
 pub fn inverse<F: Field>(a: &Matrix<QuotientRing<F>>) -> Result<Matrix<QuotientRing<F>>> {
     inverse_with(a, &Options::new())
@@ -94,18 +94,6 @@ pub fn characteristic_polynomial_with<F: Field>(
     Ok(Poly::trimmed(a.ring(), a.ring().residues(&coeffs)))
 }
 
-/// Here the characteristic polynomial costs less than the second pivot's inverse. Set by the `chains`
-/// benchmark.
-const CHEAPEST_CHARACTERISTIC_ORDER: usize = 2;
-
-/// What is made of sums of minors, and so commutes with reduction modulo a prime.
-#[derive(Clone, Copy)]
-pub(crate) enum Quantity {
-    Determinant,
-    DeterminantAndAdjugate,
-    CharacteristicPolynomial,
-}
-
 impl<'a, F: Field> Matrices<'a, F> {
     /// The algebra of `a`, and its entries.
     pub(crate) fn containing(a: &'a Matrix<QuotientRing<F>>) -> Result<(Self, Flat<F>)> {
@@ -116,19 +104,11 @@ impl<'a, F: Field> Matrices<'a, F> {
         Matrix::from_entries(self.ring.clone(), self.order, self.order, self.ring.residues(entries))
     }
 
-    fn eliminates(&self, options: &Options) -> bool {
-        options.method == Method::Auto && self.order != CHEAPEST_CHARACTERISTIC_ORDER
-    }
-
     pub(crate) fn inverse(&self, a: Flat<F>, options: &Options) -> Result<Option<Flat<F>>> {
-        if let Some(ring) = rational::ring(self.ring) {
-            let matrices = Matrices { ring, order: self.order };
-            return rational::inverse(&matrices, rational::cast(a), options).map(rational::cast);
+        match rational::routes::<F>() {
+            Some(routes) => (routes.inverse)(self, &a, options),
+            None => self.invert(a, options),
         }
-        if self.eliminates(options) {
-            return Ok(Elimination::new(self, a, options).inverse()?.map(|[inverse, _]| inverse));
-        }
-        Characteristic::new(self, &a, options)?.inverse(options)
     }
 
     pub(crate) fn compute(
@@ -137,28 +117,9 @@ impl<'a, F: Field> Matrices<'a, F> {
         a: Flat<F>,
         options: &Options,
     ) -> Result<Flat<F>> {
-        if let Some(ring) = rational::ring(self.ring) {
-            let matrices = Matrices { ring, order: self.order };
-            return rational::compute(&matrices, quantity, rational::cast(a), options)
-                .map(rational::cast);
-        }
-        let eliminate = self.eliminates(options);
-        match quantity {
-            Quantity::Determinant if eliminate => Elimination::new(self, a, options).determinant(),
-            Quantity::Determinant => Ok(Characteristic::new(self, &a, options)?.determinant()),
-            Quantity::CharacteristicPolynomial => {
-                Ok(Characteristic::new(self, &a, options)?.coeffs)
-            }
-            Quantity::DeterminantAndAdjugate => {
-                if eliminate
-                    && let Some([inverse, det]) =
-                        Elimination::new(self, a.clone(), options).inverse()?
-                {
-                    return Ok([&det[..], &self.ring.times(&det, &inverse)].concat());
-                }
-                let chi = Characteristic::new(self, &a, options)?;
-                Ok([chi.determinant(), chi.adjugate(&options.control)?].concat())
-            }
+        match rational::routes::<F>() {
+            Some(routes) => (routes.compute)(self, quantity, &a, options),
+            None => self.minors(quantity, a, options),
         }
     }
 }

@@ -5,8 +5,8 @@ use adjugate_poly::multivariate::MultiPoly;
 
 use crate::{Flat, QuotientRing, Residue, rational};
 
-/// The exponents of the chain's variables, the highest first, and the coefficient.
-type Term<'a, E> = (Vec<u32>, &'a E);
+/// The exponents of the chain's variables, the highest first, and the index of the coefficient.
+type Term = (Vec<u32>, usize);
 
 impl<F: Field> QuotientRing<F> {
     /// The class of a polynomial. A large exponent costs its logarithm in products.
@@ -64,7 +64,7 @@ impl<F: Field> QuotientRing<F> {
     ) -> Result<Flat<F>> {
         let (radix, size) = (self.radix(), self.dimension());
         let (mut coeffs, mut unreduced) = (self.zeros(degree + 1), Vec::new());
-        for (monomial, c) in a.terms() {
+        for (k, (monomial, c)) in a.terms().enumerate() {
             let power = monomial.exponent(further);
             let exponents = radix.iter().rev().map(|&(variable, _)| monomial.exponent(variable));
             let known = exponents.clone().chain([power]).map(u64::from).sum::<u64>();
@@ -77,13 +77,13 @@ impl<F: Field> QuotientRing<F> {
                 .try_fold(power as usize, |high, (e, &(_, d))| (e < d).then(|| high * d + e))
             {
                 Some(index) => coeffs[index] = c.clone(),
-                None => unreduced.push((std::iter::once(power).chain(exponents).collect(), c)),
+                None => unreduced.push((std::iter::once(power).chain(exponents).collect(), k)),
             }
         }
-        unreduced.sort_unstable_by(|a: &Term<'_, F::Elem>, b| b.0.cmp(&a.0));
+        sort_decreasing(&mut unreduced);
         for terms in unreduced.chunk_by(|a, b| a.0[0] == b.0[0]) {
             let start = terms[0].0[0] as usize * size;
-            self.field().add_slice(&mut coeffs[start..], &self.horner(terms, 1)?);
+            self.field().add_slice(&mut coeffs[start..], &self.horner(terms, a.coeffs(), 1)?);
         }
         Ok(coeffs)
     }
@@ -102,19 +102,19 @@ impl<F: Field> QuotientRing<F> {
     }
 
     /// The sum of decreasing terms, by Horner's rule in `Xᵈ`, whose exponent is at `place`.
-    fn horner(&self, terms: &[Term<'_, F::Elem>], place: usize) -> Result<Flat<F>> {
+    fn horner(&self, terms: &[Term], coeffs: &[F::Elem], place: usize) -> Result<Flat<F>> {
         if self.variable().is_none() {
-            return Ok(vec![terms[0].1.clone()]);
+            return Ok(vec![coeffs[terms[0].1].clone()]);
         }
         let (lower, d) = (self.lower(), self.degree());
-        let exponent = |term: &Term<'_, F::Elem>| term.0[place] as usize;
+        let exponent = |term: &Term| term.0[place] as usize;
         let (mut sum, mut pending) = (self.zeros(1), exponent(&terms[0]) / d);
         for block in terms.chunk_by(|a, b| exponent(a) / d == exponent(b) / d) {
             let power = exponent(&block[0]) / d;
             (sum, pending) = (self.times_overflow(sum, pending - power)?, power);
             for like in block.chunk_by(|a, b| exponent(a) == exponent(b)) {
                 let start = exponent(&like[0]) % d * lower.dimension();
-                self.field().add_slice(&mut sum[start..], &lower.horner(like, place + 1)?);
+                self.field().add_slice(&mut sum[start..], &lower.horner(like, coeffs, place + 1)?);
             }
         }
         self.times_overflow(sum, pending)
@@ -135,4 +135,8 @@ impl<F: Field> QuotientRing<F> {
         }
         Ok(a)
     }
+}
+
+fn sort_decreasing(terms: &mut [Term]) {
+    terms.sort_unstable_by(|a, b| b.0.cmp(&a.0));
 }

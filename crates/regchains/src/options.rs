@@ -1,6 +1,10 @@
-//! The choice of method.
+//! The choice of method, and the stages that an observer hears of.
 
 use adjugate_field::Control;
+
+/// What Leverrier's algorithm reports to an observer, in order: the columns of Table 1.
+pub const STAGES: [&str; 4] =
+    ["traces", "characteristic polynomial", "inverse of the determinant", "Horner's rule"];
 
 /// How to invert, and how to find determinants. All methods give the same answers.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]

@@ -7,12 +7,9 @@ use adjugate_field::{Control, Field, Result};
 use adjugate_matrix::Matrix;
 
 use crate::leverrier::{self, BabySteps, Characteristic, Matrices, newton};
+pub use crate::options::STAGES;
 use crate::ring::flatten;
 use crate::{Method, Options, QuotientRing, Residue};
-
-/// What Leverrier's algorithm reports to an observer, in order: the columns of Table 1.
-pub const STAGES: [&str; 4] =
-    ["traces", "characteristic polynomial", "inverse of the determinant", "Horner's rule"];
 
 type Residues<F> = Result<Vec<Residue<<F as crate::Ring>::Elem>>>;
 

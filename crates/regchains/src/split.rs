@@ -9,7 +9,7 @@ use adjugate_matrix::Matrix;
 use adjugate_poly::{Poly, PolyRing};
 
 use crate::leverrier::{Characteristic, Matrices};
-use crate::matrices::Quantity;
+use crate::minors::Quantity;
 use crate::{Flat, Options, QuotientRing, inverse_with, rational};
 
 /// One factor of the ring, and the inverse there if it exists.
@@ -71,29 +71,34 @@ pub fn split_inverse_with<F: Field>(
             inverse: Some(inverse_with(a, options)?),
         }]);
     }
-    let mut parts = whole.factor_along(&whole.unit_locus(&determinant, &splitting)?, &splitting)?;
-    parts.sort_by_key(|&(_, invertible)| !invertible);
+    let parts = whole.factor_along(&whole.unit_locus(&determinant, &splitting)?, &splitting)?;
     let invert_on = |ring: &QuotientRing<F>| {
         let entries = a.entries().iter().map(|entry| ring.project(whole, &entry.0));
         let entries = entries.collect::<Result<Vec<_>>>()?.concat();
         inverse_with(&Matrices { ring, order: a.rows() }.assemble(&entries), options)
     };
-    let component = |(ring, invertible): (_, bool)| {
-        Ok(Component { inverse: invertible.then(|| invert_on(&ring)).transpose()?, ring })
-    };
-    parts.into_iter().map(component).collect()
+    let (mut components, mut singular) = (Vec::new(), Vec::new());
+    for (ring, invertible) in parts {
+        if invertible {
+            components.push(Component { inverse: Some(invert_on(&ring)?), ring });
+        } else {
+            singular.push(Component { inverse: None, ring });
+        }
+    }
+    components.append(&mut singular);
+    Ok(components)
 }
 
 impl<F: Field> QuotientRing<F> {
     /// The idempotent that is 1 where `a` is a unit, and 0 where it is nilpotent.
+    #[inline(never)]
     pub(crate) fn unit_locus(&self, a: &[F::Elem], options: &Options) -> Result<Flat<F>> {
         let (field, lower) = (self.field(), self.lower());
         if self.all_zero(&a[1..]) {
             return Ok(self.int((!field.is_zero(&a[0])).into()).0);
         }
-        if let Some(ring) = rational::ring(self) {
-            return rational::unit_locus(ring, rational::cast(a.to_vec()), options)
-                .map(rational::cast);
+        if let Some(routes) = rational::routes::<F>() {
+            return (routes.unit_locus)(self, a, options);
         }
         let b = self.stable_power(a);
         if lower.dimension() == 1 {

@@ -10,9 +10,9 @@ mod transformation;
 use adjugate_field::{Control, Field, Result};
 use adjugate_matrix::PolyMatrix;
 
-use crate::kernel::{minimal_kernel, minor_degree_bound};
+use crate::form::has_form;
+use crate::minimal::{minimal_kernel, minor_degree_bound};
 use crate::popov::{popov, weak_popov};
-use crate::predicates::has_form;
 use crate::rank::dependencies;
 use crate::{Form, Options, shift};
 use row_basis::quotient;
@@ -49,9 +49,9 @@ pub fn reduce<F: Field>(a: &PolyMatrix<F>) -> Result<PolyMatrix<F>> {
 /// # Ok::<(), adjugate_approx::Error>(())
 /// ```
 pub fn reduce_with<F: Field>(a: &PolyMatrix<F>, options: &Options) -> Result<PolyMatrix<F>> {
-    let a = options.orient(a);
-    let basis = reduced_basis(&a, &options.shift(a.cols())?, options.form, &options.control)?;
-    Ok(options.orient(&with_zero_rows(&basis, a.rows())?))
+    let a = options.oriented(a);
+    let basis = reduced_basis(&a, &options.shift_for(a.cols())?, options.form, &options.control)?;
+    Ok(options.oriented(&with_zero_rows(&basis, a.rows())?))
 }
 
 fn with_zero_rows<F: Field>(basis: &PolyMatrix<F>, rows: usize) -> Result<PolyMatrix<F>> {

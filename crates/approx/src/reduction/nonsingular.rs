@@ -4,7 +4,7 @@ use adjugate_field::{Control, Field, Result};
 use adjugate_matrix::PolyMatrix;
 
 use crate::expansion::Expansion;
-use crate::kernel::minor_degree_bound;
+use crate::minimal::minor_degree_bound;
 use crate::pade::shifted_pade;
 use crate::sigma::block_sigma_basis;
 

@@ -4,7 +4,7 @@
 use adjugate_field::{Control, Field, Result};
 use adjugate_matrix::PolyMatrix;
 
-use crate::kernel::minimal_kernel;
+use crate::minimal::minimal_kernel;
 
 /// `(G, T)` with `a = G·T`, where the rows of `T` are a basis of those of `a`, given a basis of the
 /// kernel of `a`. `G` has full column rank at every point, and `T` has at most the degree of `a`.

@@ -5,7 +5,7 @@ use adjugate_matrix::PolyMatrix;
 
 use super::{reduced_basis, with_zero_rows};
 use crate::Options;
-use crate::kernel::minimal_kernel;
+use crate::minimal::minimal_kernel;
 use crate::rank::dependencies;
 
 /// A reduced form `R` of `A` with its unimodular `U`: `U·A = R`, or `A·U = R` for columns.
@@ -43,13 +43,13 @@ pub fn reduce_with_transformation<F: Field>(
     a: &PolyMatrix<F>,
     options: &Options,
 ) -> Result<Reduction<F>> {
-    let (a, control) = (options.orient(a), &options.control);
-    let basis = reduced_basis(&a, &options.shift(a.cols())?, options.form, control)?;
+    let (a, control) = (options.oriented(a), &options.control);
+    let basis = reduced_basis(&a, &options.shift_for(a.cols())?, options.form, control)?;
     // Any way to reach a basis of the rows, on top of a kernel basis, is unimodular.
     let transformation = combinations(&a, &basis, control)?.stack(&dependencies(&a, control)?)?;
     Ok(Reduction {
-        reduced: options.orient(&with_zero_rows(&basis, a.rows())?),
-        transformation: options.orient(&transformation),
+        reduced: options.oriented(&with_zero_rows(&basis, a.rows())?),
+        transformation: options.oriented(&transformation),
     })
 }
 

@@ -9,7 +9,7 @@ use adjugate_field::{Field, Result};
 use adjugate_matrix::{PolyMatrix, ensure_fits};
 
 use crate::basis::Basis;
-use crate::{Form, Options, popov, shift};
+use crate::{Form, Options, form, shift};
 pub(crate) use block::block_sigma_basis;
 
 /// A minimal basis of the rows `v` with `v·a = 0 mod x^order`.
@@ -62,8 +62,8 @@ fn run<F: Field>(
     options: &Options,
     algorithm: impl Fn(&PolyMatrix<F>, &[i64]) -> Result<Basis<F>>,
 ) -> Result<PolyMatrix<F>> {
-    let a = &options.orient(a);
-    let shift = options.shift(a.rows())?;
+    let a = &options.oriented(a);
+    let shift = options.shift_for(a.rows())?;
     ensure_fits::<[usize; 2]>("the basis", &[a.rows(), a.rows()])?;
     if a.is_zero() {
         return Ok(PolyMatrix::identity(a.ring().clone(), a.rows()));
@@ -73,11 +73,11 @@ fn run<F: Field>(
     let mut basis = algorithm(a, &shift)?.matrix;
     if options.form == Form::Popov {
         // As in `popov::popov`, but a second run is the cheapest way to the basis for `−δ`.
-        let pivots = popov::pivots(&basis, &shift)?;
-        if !popov::pivots_dominate_columns(&basis, &pivots) {
-            basis = algorithm(a, &popov::negated_degrees(&pivots).collect::<Vec<_>>())?.matrix;
+        let pivots = form::pivots(&basis, &shift)?;
+        if !form::pivots_dominate_columns(&basis, &pivots) {
+            basis = algorithm(a, &form::negated_degrees(&pivots).collect::<Vec<_>>())?.matrix;
         }
-        basis = popov::normalize(&basis, &pivots)?;
+        basis = form::normalize(&basis, &pivots)?;
     }
-    Ok(options.orient(&basis))
+    Ok(options.oriented(&basis))
 }

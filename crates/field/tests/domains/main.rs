@@ -6,6 +6,7 @@ mod extensions;
 mod helpers;
 mod integers;
 mod laws;
+mod multimodular;
 mod primes;
 mod random;
 mod sizes;

@@ -10,7 +10,7 @@ pub(crate) mod newton;
 
 use adjugate_field::{Control, Error, Field, MatRef, Result};
 
-use crate::paper::STAGES;
+use crate::options::STAGES;
 use crate::{Flat, Method, Options, QuotientRing, berkowitz};
 pub(crate) use algebra::{Algebra, Matrices};
 
@@ -80,6 +80,7 @@ impl<'a, F: Field> BabySteps<'a, F> {
     }
 
     /// `p(A) = Σ αᵢAⁱ`, by (5): Horner's rule in `Mₘ` on the columns `σₖ` of `ΓΔ`.
+    #[inline(never)]
     pub(crate) fn evaluate(&self, mut alpha: Flat<F>, control: &Control) -> Result<Flat<F>> {
         let (ring, m, len) = (self.algebra.base(), self.m, self.giant.len());
         let blocks = (alpha.len() / ring.dimension()).div_ceil(m).max(1);
@@ -104,6 +105,7 @@ pub(crate) struct Characteristic<'a, F: Field> {
 
 impl<'a, F: Field> Characteristic<'a, F> {
     /// Steps 1 and 2.
+    #[inline(never)]
     pub(crate) fn new(
         algebra: &'a dyn Algebra<F>,
         a: &[F::Elem],
@@ -135,6 +137,7 @@ impl<'a, F: Field> Characteristic<'a, F> {
     }
 
     /// Step 3, by (4): `A⁻¹ = −(c₁ + c₂A + … + Aᵈ⁻¹)/c₀`, which exists just when `1/c₀` does.
+    #[inline(never)]
     pub(crate) fn inverse(&self, options: &Options) -> Result<Option<Flat<F>>> {
         let (ring, (constant, others)) = (self.ring(), self.split());
         options.control.report(STAGES[2], 0, 1)?;

@@ -6,11 +6,11 @@
 //! chain becomes integral. Then elements that are integral in the scaled variables form a ring.
 
 use adjugate_field::encoding::IntegerCoordinates;
+use adjugate_field::multimodular::PRIME_BITS;
 use adjugate_field::{Integer, MatRef, Rational, Rationals};
 use dashu_int::ops::{BitTest, EstimatedLog2, UnsignedAbs};
 
 use super::Q;
-use super::images::PRIME_BITS;
 
 /// Added to each logarithm that is summed in floating point, far above its rounding errors.
 const SLACK: f64 = 1e-4;

@@ -4,32 +4,44 @@
 //! below any bound, are lifted as soon as an exact product confirms them.
 
 mod bounds;
-mod images;
+mod problem;
 
 use std::any::Any;
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
+use adjugate_field::multimodular::{Cleared, Outlined, PRIME_BITS, SPARE_BITS};
 use adjugate_field::{Error, Field, Integer, Rational, Rationals, Result, Ring, parallel};
 use dashu_int::ops::BitTest;
 
 use crate::leverrier::{Algebra, Matrices};
-use crate::matrices::Quantity;
-use crate::{Options, QuotientRing, Residue};
+use crate::minors::Quantity;
+use crate::{Flat, Options, QuotientRing, Residue};
 use bounds::Heights;
-use images::{Cleared, Images, PRIME_BITS, Reduction, SPARE_BITS};
+use problem::{Problem, Reduction};
 
 type Q = QuotientRing<Rationals>;
 
 /// The most bits that an element may have in all, and still be squared on the way to a power.
 const MAX_SQUARED_BITS: usize = 1 << 21;
 
-/// `ring`, if its field is the rationals.
-pub(crate) fn ring<F: Field>(ring: &QuotientRing<F>) -> Option<&Q> {
-    (ring as &dyn Any).downcast_ref()
+type OnElement<F, T> = fn(&QuotientRing<F>, &[<F as Ring>::Elem], &Options) -> Result<T>;
+type OnMatrix<F, T> = fn(&Matrices<'_, F>, &[<F as Ring>::Elem], &Options) -> Result<T>;
+type OfMinors<F> =
+    fn(&Matrices<'_, F>, Quantity, &[<F as Ring>::Elem], &Options) -> Result<Flat<F>>;
+
+/// The operations that go modulo primes.
+pub(crate) struct Routes<F: Field> {
+    pub(crate) invert: OnElement<F, Option<Flat<F>>>,
+    pub(crate) unit_locus: OnElement<F, Flat<F>>,
+    pub(crate) inverse: OnMatrix<F, Option<Flat<F>>>,
+    pub(crate) compute: OfMinors<F>,
 }
 
-/// Changes the name of a type, once [`ring`] has shown that `F` is [`Rationals`].
-pub(crate) fn cast<T: 'static, U: 'static>(value: T) -> U {
-    *(Box::new(value) as Box<dyn Any>).downcast().expect("the field is the rationals")
+static ROUTES: Routes<Rationals> = Routes { invert, unit_locus, inverse, compute };
+
+/// The routes, if `F` is the rationals.
+pub(crate) fn routes<F: Field>() -> Option<&'static Routes<F>> {
+    (&ROUTES as &dyn Any).downcast_ref()
 }
 
 /// Stops a huge power before it takes all the time and memory.
@@ -44,41 +56,42 @@ pub(crate) fn ensure_squarable(coeffs: &dyn Any) -> Result<()> {
     Ok(())
 }
 
-pub(crate) fn compute(
+fn compute(
     matrices: &Matrices<'_, Rationals>,
     quantity: Quantity,
-    a: Vec<Rational>,
+    a: &[Rational],
     options: &Options,
 ) -> Result<Vec<Rational>> {
-    let (denominator, primes) = Heights::new(matrices.ring).of_minors(matrices.order, &a);
-    let mut images = Images::new(matrices.ring, &a);
-    images.extend_to(primes, options, &minors(matrices.order, quantity, &denominator))?;
-    Ok(Cleared { numerators: images.integers()?.collect::<Result<_>>()?, denominator }.fractions())
+    let (denominator, primes) = Heights::new(matrices.ring).of_minors(matrices.order, a);
+    let problem = Problem::new(matrices.ring, a, options);
+    let mut images = problem.images();
+    problem.extend(&mut images, primes, &minors(matrices.order, quantity, &denominator))?;
+    Ok(Cleared { numerators: images.integers()?, denominator }.rationals())
 }
 
 /// The adjugate times the inverse of the determinant. Only that one element needs the many primes
 /// that the inverse's size calls for.
-pub(crate) fn inverse(
+fn inverse(
     matrices: &Matrices<'_, Rationals>,
-    a: Vec<Rational>,
+    a: &[Rational],
     options: &Options,
 ) -> Result<Option<Vec<Rational>>> {
-    if !is_invertible(matrices, &a, options)? {
+    let (ring, problem) = (matrices.ring, Problem::new(matrices.ring, a, options));
+    if !is_invertible(&problem, matrices, a, options)? {
         return Ok(None);
     }
-    let ring = matrices.ring;
-    let (denominator, enough) = Heights::new(ring).of_minors(matrices.order, &a);
+    let (denominator, enough) = Heights::new(ring).of_minors(matrices.order, a);
     let image = minors(matrices.order, Quantity::DeterminantAndAdjugate, &denominator);
-    let (mut images, mut primes) = (Images::new(ring, &a), enough.div_ceil(8));
+    let (mut images, mut primes) = (problem.images(), enough.div_ceil(8));
     loop {
-        images.extend_to(primes, options, &image)?;
+        problem.extend(&mut images, primes, &image)?;
         // An integer that is still short of primes is as long as their product.
         let is_settled =
             |n: &Integer| primes >= enough || n.bit_len() + SPARE_BITS < primes * PRIME_BITS;
-        let settled = images.integers()?.map(|n| n.map(|n| is_settled(&n).then(|| n.into())));
-        if let Some(both) = settled.collect::<Result<Option<Vec<Rational>>>>()?
+        if let Some(both) = images.integers_if(&is_settled)?
+            && let both = Vec::from_iter(both.into_iter().map(Rational::from))
             && let (det, adjugate) = both.split_at(ring.dimension())
-            && matrices.multiply(&a, adjugate) == ring.times(det, &matrices.identity())
+            && matrices.multiply(a, adjugate) == ring.times(det, &matrices.identity())
             && let Some(reciprocal) = cleared_inverse(ring, det, options)?
         {
             return Ok(Some(multiples(ring, reciprocal, adjugate)));
@@ -89,19 +102,20 @@ pub(crate) fn inverse(
 
 /// One prime can prove that it is. Otherwise the determinant decides.
 fn is_invertible(
+    problem: &Problem<'_>,
     matrices: &Matrices<'_, Rationals>,
     a: &[Rational],
     options: &Options,
 ) -> Result<bool> {
-    let (order, mut probe) = (matrices.order, Images::new(matrices.ring, a));
-    probe.extend_to(1, options, &|Reduction { ring, a }, options| {
-        let det = Matrices { ring: &ring, order }.compute(Quantity::Determinant, a, options)?;
-        Ok((ring.invert(&det, options)?.is_some().into(), Vec::new()))
+    let (order, mut probe) = (matrices.order, problem.images());
+    problem.extend(&mut probe, 1, &|Reduction { ring, a, options }| {
+        let det = Matrices { ring: &ring, order }.minors(Quantity::Determinant, a, &options)?;
+        Ok(Some(ring.invert(&det, &options)?.unwrap_or_default()))
     })?;
-    if probe.rank() > 0 {
+    if !probe.as_slice()[0].is_empty() {
         return Ok(true);
     }
-    let det = compute(matrices, Quantity::Determinant, a.to_vec(), options)?;
+    let det = compute(matrices, Quantity::Determinant, a, options)?;
     Ok(cleared_inverse(matrices.ring, &det, options)?.is_some())
 }
 
@@ -116,50 +130,48 @@ fn multiples(ring: &Q, factor: Cleared, elements: &[Rational]) -> Vec<Rational> 
     products
 }
 
-pub(crate) fn invert(
-    ring: &Q,
-    a: Vec<Rational>,
-    options: &Options,
-) -> Result<Option<Vec<Rational>>> {
-    Ok(cleared_inverse(ring, &a, options)?.map(Cleared::fractions))
+fn invert(ring: &Q, a: &[Rational], options: &Options) -> Result<Option<Vec<Rational>>> {
+    Ok(cleared_inverse(ring, a, options)?.map(|inverse| inverse.rationals()))
 }
 
 fn cleared_inverse(ring: &Q, a: &[Rational], options: &Options) -> Result<Option<Cleared>> {
     if ring.all_zero(&a[1..]) {
         return Ok(Rationals.inv(&a[0]).map(|inverse| Cleared::new(&ring.padded(vec![inverse]))));
     }
-    let image = |Reduction { ring, a }, options: &Options| {
-        Ok(ring.invert(&a, options)?.map_or((0, Vec::new()), |inverse| (1, inverse)))
-    };
     // A prime with no inverse divides the norm, so enough of them prove that it is zero.
-    let (mut images, enough) = (Images::new(ring, a), Heights::new(ring).primes_for_norm(a));
-    while images.rank() == 0 {
-        if images.count() >= enough {
-            return Ok(None);
+    let (failures, enough) = (AtomicUsize::new(0), Heights::new(ring).primes_for_norm(a));
+    let image = |Reduction { ring, a, options }| {
+        if failures.load(Relaxed) >= enough.max(1) {
+            return Err(Error::Singular);
         }
-        images.extend_to((2 * images.count()).clamp(1, enough), options, &image)?;
-    }
+        let inverse = ring.invert(&a, &options)?;
+        failures.fetch_add(inverse.is_none().into(), Relaxed);
+        Ok(inverse.map(|residues| Outlined { outline: Vec::new(), residues }))
+    };
     let confirms = |inverse: &Cleared| {
         ring.times(a, &as_rationals(&inverse.numerators)) == ring.embed(&inverse.denominator).0
     };
-    images.reconstruct(options, &image, &confirms).map(Some)
+    match Problem::new(ring, a, options).reconstruct(&image, &confirms) {
+        Err(Error::Singular) => Ok(None),
+        inverse => inverse.map(Some),
+    }
 }
 
-/// An unlucky prime can only shrink the locus, so its dimension ranks the images. A candidate that
-/// has that dimension, and outside which `a` is nilpotent, can be neither too large nor too small.
-pub(crate) fn unit_locus(ring: &Q, a: Vec<Rational>, options: &Options) -> Result<Vec<Rational>> {
-    let image = |Reduction { ring, a }, options: &Options| {
-        let e = ring.unit_locus(&a, options)?;
+/// An unlucky prime can only shrink the locus. So a candidate that has the dimension of its images,
+/// and outside which `a` is nilpotent, can be neither too large nor too small.
+fn unit_locus(ring: &Q, a: &[Rational], options: &Options) -> Result<Vec<Rational>> {
+    let image = |Reduction { ring, a, options }| {
+        let e = ring.unit_locus(&a, &options)?;
         let mut levels = ring.levels().into_iter().rev();
         let dimension = levels.try_fold(Residue(e.clone()), |trace, level| level.trace(&trace))?;
-        Ok((dimension.0[0], e))
+        Ok(Some(Outlined { outline: vec![dimension.0[0] as usize], residues: e }))
     };
     let confirms = |e: &Cleared| {
-        let e = e.clone().fractions();
+        let e = e.rationals();
         ring.times(&e, &e) == e
-            && ring.all_zero(&ring.stable_power(&ring.times(&ring.complement(&e), &a)))
+            && ring.all_zero(&ring.stable_power(&ring.times(&ring.complement(&e), a)))
     };
-    Ok(Images::new(ring, &a).reconstruct(options, &image, &confirms)?.fractions())
+    Ok(Problem::new(ring, a, options).reconstruct(&image, &confirms)?.rationals())
 }
 
 /// The image of `denominator·quantity`, which no prime spoils.
@@ -167,11 +179,11 @@ fn minors(
     order: usize,
     quantity: Quantity,
     denominator: &Integer,
-) -> impl Fn(Reduction, &Options) -> Result<(u64, Vec<u64>)> + Sync {
-    move |Reduction { ring, a }, options| {
-        let mut image = Matrices { ring: &ring, order }.compute(quantity, a, options)?;
+) -> impl Fn(Reduction) -> Result<Option<Vec<u64>>> + Sync {
+    move |Reduction { ring, a, options }| {
+        let mut image = Matrices { ring: &ring, order }.minors(quantity, a, &options)?;
         ring.field().scale_slice(&mut image, &ring.field().embed(denominator));
-        Ok((0, image))
+        Ok(Some(image))
     }
 }
 

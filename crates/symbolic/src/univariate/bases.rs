@@ -2,10 +2,11 @@
 //! primes. A candidate has the degrees and the monic pivots of its images, so it is in that form.
 
 use adjugate_approx::{self as approx, Form, Options};
-use adjugate_field::{Rationals, Result, Ring, Zp};
+use adjugate_field::multimodular::Verdict;
+use adjugate_field::{Control, Rationals, Result, Ring, Zp};
 use adjugate_matrix::PolyMatrix;
 
-use super::images::{Integral, Verdict, reconstruct};
+use super::images::{Integral, reconstruct};
 
 type Polynomials = PolyMatrix<Rationals>;
 
@@ -64,12 +65,14 @@ fn relations(
     options: &Options,
     basis: &Basis<'_>,
 ) -> Result<Polynomials> {
-    let (a, modular) = (options.oriented(a), popov_rows(options));
+    let a = options.oriented(a);
     let columns = Integral::new(&a.transpose());
-    let image = |field| basis(&columns.modulo(field).transpose(), &modular);
-    let judge = |candidate: &Polynomials| {
+    let image = |field, control: &Control| {
+        basis(&columns.modulo(field).transpose(), &popov_rows(options, control))
+    };
+    let judge = |candidate: Polynomials| {
         let annihilates = candidate.middle_product(&a, 0..order)?.is_zero();
-        Ok(if annihilates { Verdict::RightAbove(0) } else { Verdict::Wrong })
+        Ok(if annihilates { Verdict::Right(candidate) } else { Verdict::Wrong })
     };
     Ok(options.oriented(&reconstruct(&image, columns.work(), &judge, options.control())?))
 }
@@ -95,21 +98,23 @@ pub fn reduce_with(a: &Polynomials, options: &Options) -> Result<Polynomials> {
     if options.are_met_by(a)? {
         return Ok(a.clone());
     }
-    let (a, modular) = (options.oriented(a), popov_rows(options));
+    let a = options.oriented(a);
     let (integral, shift) = (Integral::new(&a), options.shift_for(a.cols())?);
-    let image = |field| approx::reduce_with(&integral.modulo(field), &modular);
+    let image = |field, control: &Control| {
+        approx::reduce_with(&integral.modulo(field), &popov_rows(options, control))
+    };
     // With a = Q·candidate, a factor of all the maximal minors of Q is constant modulo each prime.
     // They would all divide its leading coefficient, which divides that of a minor of a.
     let bits = integral.minor_bounds().last().map_or(0, |&(bits, _)| bits);
-    let judge = |candidate: &Polynomials| {
-        Ok(if spans(candidate, &shift, &a)? { Verdict::RightAbove(bits) } else { Verdict::Wrong })
+    let judge = |candidate: Polynomials| {
+        let is_spanning = spans(&candidate, &shift, &a)?;
+        Ok(if is_spanning { Verdict::RightAbove(bits, candidate) } else { Verdict::Wrong })
     };
     Ok(options.oriented(&reconstruct(&image, integral.work(), &judge, options.control())?))
 }
 
-fn popov_rows(options: &Options) -> Options {
-    let quiet = options.control().pinned("primes", 0, 1);
-    options.clone().with_columns(false).with_form(Form::Popov).with_control(quiet)
+fn popov_rows(options: &Options, control: &Control) -> Options {
+    options.clone().with_columns(false).with_form(Form::Popov).with_control(control.clone())
 }
 
 /// Whether the rows of `a` leave no remainder on division by a Popov form.

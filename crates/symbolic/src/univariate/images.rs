@@ -1,100 +1,39 @@
 //! From images modulo primes to polynomials over the rationals.
 
 use adjugate_field::encoding::IntegerCoordinates;
+use adjugate_field::multimodular::{Fractions, Images, Outlined, Verdict};
 use adjugate_field::{
-    Control, Crt, EuclideanDomain, Integer, Integers, Natural, Rational, Rationals, Result, Ring,
-    Zp, parallel, word_fields,
+    Control, EuclideanDomain, Integer, Integers, Natural, Rationals, Result, Ring, Zp,
 };
 use adjugate_matrix::{Builder, PolyMatrix};
-use dashu_int::ops::{BitTest, RemEuclid, UnsignedAbs};
+use dashu_int::ops::{BitTest, UnsignedAbs};
 
-/// Each prime has more bits than this.
-const PRIME_BITS: usize = 59;
-/// A fraction must be this much shorter than the modulus, so that few are accidents.
-const SPARE_BITS: usize = 32;
+type Polynomials = PolyMatrix<Rationals>;
 
-/// What a candidate that agrees with all its images is worth.
-pub(super) enum Verdict {
-    Wrong,
-    /// It is right if the product of the primes has more than this many bits.
-    RightAbove(usize),
-}
-
-/// The matrix with these images, for all but finitely many primes, that `judge` accepts.
-///
-/// Each round takes fresh primes, so that no unlucky one can spoil more than one round.
+/// The matrix with these images, for all but finitely many primes, that `judge` accepts. Its entries
+/// have the degrees of those of its images.
 pub(super) fn reconstruct(
-    image: &(dyn Fn(Zp) -> Result<PolyMatrix<Zp>> + Sync),
+    image: &(dyn Fn(Zp, &Control) -> Result<PolyMatrix<Zp>> + Sync),
     work: usize,
-    judge: &dyn Fn(&PolyMatrix<Rationals>) -> Result<Verdict>,
+    judge: &dyn Fn(Polynomials) -> Result<Verdict<Polynomials>>,
     control: &Control,
-) -> Result<PolyMatrix<Rationals>> {
-    let (mut primes, mut count) = (word_fields(), 2);
-    loop {
-        let fields: Vec<_> = primes.by_ref().take(count).collect();
-        let images = parallel::map(work.saturating_mul(count), count, |k| {
-            control.report("primes", k, count)?;
-            image(fields[k])
-        });
-        let mut images = images.into_iter().collect::<Result<Vec<_>>>()?;
-        let outline =
-            |a: &PolyMatrix<Zp>| (a.shape(), a.entries().map(<[u64]>::len).collect::<Vec<_>>());
-        images.sort_by_cached_key(outline);
-        let alike =
-            images.chunk_by(|a, b| outline(a) == outline(b)).max_by_key(|alike| alike.len());
-        let alike = alike.unwrap_or_default();
-        let next = match combine(alike)? {
-            None => 0,
-            Some(candidate) => match judge(&candidate)? {
-                Verdict::RightAbove(bits) if bits <= alike.len() * PRIME_BITS => {
-                    return Ok(candidate);
-                }
-                Verdict::RightAbove(bits) => bits.div_ceil(PRIME_BITS),
-                Verdict::Wrong => 0,
-            },
-        };
-        count = next.max(2 * count);
-    }
-}
-
-fn combine(images: &[PolyMatrix<Zp>]) -> Result<Option<PolyMatrix<Rationals>>> {
-    let crt = Crt::new(&images.iter().map(|a| a.ring().modulus()).collect::<Vec<_>>())?;
-    let (rows, cols) = images[0].shape();
-    let mut fractions =
-        Fractions { modulus: crt.modulus().clone().into(), denominator: Integer::ONE };
-    let mut combined = Builder::new(Rationals, images[0].coefficient_count());
-    for (i, j) in (0..rows).flat_map(|i| (0..cols).map(move |j| (i, j))) {
-        let mut coeffs = Vec::new();
-        for k in 0..images[0].coeffs(i, j).len() {
-            let residues: Vec<_> = images.iter().map(|a| a.coeffs(i, j)[k]).collect();
-            let Some(c) = fractions.next(&crt.lift(&residues)?.into()) else { return Ok(None) };
-            coeffs.push(c);
+) -> Result<Polynomials> {
+    let flattened = |field, control: &Control| {
+        let a = image(field, control)?;
+        let outline = [a.rows(), a.cols()].into_iter().chain(a.entries().map(<[u64]>::len));
+        let residues = Vec::from_iter(a.entries()).concat();
+        Ok(Some(Outlined { outline: outline.collect(), residues }))
+    };
+    let assembled = |outline: &[usize], fractions: &Fractions| {
+        let coeffs = fractions.rationals();
+        let (mut candidate, mut start) = (Builder::new(Rationals, coeffs.len()), 0);
+        for len in &outline[2..] {
+            candidate.push(&coeffs[start..start + len]);
+            start += len;
         }
-        combined.push(&coeffs);
-    }
-    Ok(Some(combined.finish(rows, cols)))
-}
-
-/// Reconstructs fractions that tend to share a denominator, which is coprime to the modulus.
-struct Fractions {
-    modulus: Integer,
-    denominator: Integer,
-}
-
-impl Fractions {
-    fn next(&mut self, residue: &Integer) -> Option<Rational> {
-        let (modulus, half) = (&self.modulus, (self.modulus.bit_len() - SPARE_BITS) / 2);
-        let shift: Integer = modulus >> 1;
-        let numerator = (residue * &self.denominator + &shift).rem_euclid(modulus) - shift;
-        if numerator.bit_len() <= half {
-            return Some(Rational::from_parts_signed(numerator, self.denominator.clone()));
-        }
-        let c = Rationals.reconstruct(residue, &modulus.unsigned_abs(), &(Natural::ONE << half))?;
-        let denominator = Integer::from(c.denominator().clone());
-        let both = Integers.lcm(&self.denominator, &denominator);
-        self.denominator = if both.bit_len() <= half { both } else { denominator };
-        (self.denominator.bit_len() <= half).then_some(c)
-    }
+        judge(candidate.finish(outline[0], outline[1]))
+    };
+    Images::new("primes", control).reconstruct(work, &flattened, &assembled)
 }
 
 /// A matrix with each row scaled to integers.

@@ -9,12 +9,13 @@
 //! - the minors beyond the rank vanish modulo them all.
 
 use adjugate_field::encoding::IntegerCoordinates;
+use adjugate_field::multimodular::Verdict;
 use adjugate_field::{Control, Rational, Rationals, Result};
 use adjugate_inverse_lasvegas as lasvegas;
 use adjugate_matrix::PolyMatrix;
 use adjugate_poly::Poly;
 
-use super::images::{Integral, Verdict, norm_bits, reconstruct};
+use super::images::{Integral, norm_bits, reconstruct};
 
 /// The diagonal matrix `U·A·V` for unimodular `U` and `V`, each entry dividing the next.
 /// [`smith_form`] has an example.
@@ -49,14 +50,13 @@ pub fn smith_form(a: &PolyMatrix<Rationals>) -> Result<SmithForm> {
 
 /// [`smith_form`] under a [`Control`].
 pub fn smith_form_with(a: &PolyMatrix<Rationals>, control: &Control) -> Result<SmithForm> {
-    let (integral, quiet) = (Integral::new(a), control.pinned("primes", 0, 1));
-    let image = |field| {
-        let form = lasvegas::smith_form_with(&integral.modulo(field), &quiet)?;
+    let integral = Integral::new(a);
+    let image = |field, control: &Control| {
+        let form = lasvegas::smith_form_with(&integral.modulo(field), control)?;
         PolyMatrix::from_rows(field, vec![form.invariant_factors().to_vec()])
     };
     let minors = integral.minor_bounds();
-    let judge =
-        |factors: &PolyMatrix<Rationals>| Ok(Verdict::RightAbove(bits_to_prove(factors, &minors)));
+    let judge = |factors| Ok(Verdict::RightAbove(bits_to_prove(&factors, &minors), factors));
     let factors = reconstruct(&image, integral.work(), &judge, control)?;
     Ok(SmithForm { factors: (0..factors.cols()).map(|k| factors.get(0, k)).collect() })
 }

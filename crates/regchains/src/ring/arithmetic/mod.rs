@@ -84,6 +84,7 @@ impl<F: Field> QuotientRing<F> {
     }
 
     /// The product of two matrices of elements, row after row.
+    #[inline(never)]
     pub(crate) fn product(&self, a: Operand<'_, F::Elem>, b: Operand<'_, F::Elem>) -> Flat<F> {
         if self.0.tables.evaluable && evaluation::pays([a.rows(), a.cols(), b.cols()]) {
             return self.product_by_evaluation(a, b);
@@ -103,6 +104,7 @@ impl<F: Field> QuotientRing<F> {
     }
 
     /// Each of `elements` times `factor`.
+    #[inline(never)]
     pub(crate) fn times(&self, factor: &[F::Elem], elements: &[F::Elem]) -> Flat<F> {
         if self.all_zero(&factor[1..]) {
             let mut scaled = elements.to_vec();

@@ -1,5 +1,7 @@
 //! The quotient ring, as a tower: each level is `A[X]/⟨T⟩` over the level `A` below it.
 
+mod arithmetic;
+
 use std::fmt;
 use std::sync::Arc;
 
@@ -7,8 +9,8 @@ use adjugate_field::{Error, Field, Integer, MatMut, MatRef, Natural, Result, Rin
 use adjugate_matrix::ensure_length;
 use adjugate_poly::multivariate::MultiPolyRing;
 
-use crate::arithmetic::Tables;
 use crate::{Flat, Options};
+use arithmetic::Tables;
 
 /// The ring `k[X₁, …, Xₙ]/⟨T₁, …, Tₙ⟩` of a zero-dimensional regular chain.
 ///
@@ -58,6 +60,7 @@ impl<F: Field> QuotientRing<F> {
     }
 
     /// The level above this one, whose polynomial is `Xᵈ + tail`.
+    #[inline(never)]
     pub(crate) fn extended(&self, variable: usize, tail: Flat<F>) -> Self {
         Self(Arc::new(Level {
             polys: self.0.polys.clone(),

@@ -55,6 +55,7 @@ impl<F: Field> QuotientRing<F> {
     }
 
     /// The coefficients in `window` of a product of matrices of polynomials over this ring.
+    #[inline(never)]
     pub(super) fn convolve(
         &self,
         a: Operand<'_, F::Elem>,
