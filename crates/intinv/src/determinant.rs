@@ -2,15 +2,16 @@
 //! (Abbott, Bronstein and Mulders, "Fast deterministic computation of determinants of dense
 //! matrices").
 
+use adjugate_field::multimodular::{Images, primes_for};
 use adjugate_field::{Control, Error, Integer, Result, Ring, Zp, parallel, word_fields};
 use adjugate_matrix::{Matrix, ensure_square};
 
 use crate::bounds::{bits, minor_bits};
-use crate::images::Images;
 use crate::inverse::suits_lifting;
 use crate::numbers::{Cleared, quotient};
-use crate::residues::{Basis, primes_for};
-use crate::solve::{Solver, probes};
+use crate::rank::ensure_nonsingular;
+use crate::residues::Basis;
+use crate::solver::{Solver, probes};
 use crate::{Ints, Numbers};
 
 /// Primes are taken this many at a time, between reports of progress.
@@ -48,7 +49,7 @@ pub fn determinant_with<R: Numbers>(a: &Matrix<R>, control: &Control) -> Result<
 pub(crate) fn factored_determinant(a: &Ints, control: &Control) -> Result<(Integer, Integer)> {
     let mut divisor = Integer::ONE;
     if suits_lifting(a) {
-        let mut images = match Images::new(a, control) {
+        let mut images = match ensure_nonsingular(a, control) {
             Err(Error::Singular) => return Ok((divisor, Integer::ZERO)),
             images => images?,
         };
@@ -65,24 +66,22 @@ pub(crate) fn factored_determinant(a: &Ints, control: &Control) -> Result<(Integ
 pub(crate) fn cofactor(a: &Ints, divisor: &Integer, control: &Control) -> Result<Integer> {
     let size = (minor_bits(a) + 1).saturating_sub(bits(divisor));
     let is_usable = |field: &Zp| field.embed(divisor) != 0;
-    let basis = if a.rows() >= MIN_SIZE_FOR_NARROW_PRIMES && size <= MAX_BITS_FOR_NARROW_PRIMES {
+    let primes = if a.rows() >= MIN_SIZE_FOR_NARROW_PRIMES && size <= MAX_BITS_FOR_NARROW_PRIMES {
         let fields = (1 << 29..1 << 30).rev().filter_map(|n| Zp::new(n).ok());
-        Basis::new(fields.filter(is_usable).take((size + 1).div_ceil(29)))
+        Vec::from_iter(fields.filter(is_usable).take((size + 1).div_ceil(29)))
     } else {
-        Basis::new(word_fields().filter(is_usable).take(primes_for(size)))
+        Vec::from_iter(word_fields().filter(is_usable).take(primes_for(size)))
     };
-    let count = basis.fields().len();
-    let mut residues = Vec::with_capacity(count);
-    for batch in basis.fields().chunks(BATCH) {
-        control.report("eliminating modulo primes", residues.len(), count)?;
-        let images = Basis::new(batch.iter().copied()).reduce(a);
-        let determinants = parallel::map(batch.len() * a.rows().pow(3), batch.len(), |index| {
-            images[index].determinant()
-        });
-        for (field, determinant) in batch.iter().zip(determinants) {
-            let reciprocal = field.inv(&field.embed(divisor)).ok_or(Error::DivisionByZero)?;
-            residues.push(field.mul(&determinant?, &reciprocal));
-        }
-    }
-    Ok(basis.lift_one(&residues))
+    let cofactors = |fields: &[Zp]| {
+        let reduced = Basis::new(fields.iter().copied()).reduce(a);
+        Ok(parallel::map(fields.len() * a.rows().pow(3), fields.len(), |index| {
+            let (field, determinant) = (fields[index], reduced[index].determinant().ok()?);
+            Some(field.mul(&determinant, &field.inv(&field.embed(divisor))?))
+        }))
+    };
+    let count = primes.len();
+    let mut images = Images::new("eliminating modulo primes", control).with_primes(primes);
+    images.extend_in_batches(count, BATCH, &cofactors)?;
+    let (residues, primes) = images.into_parts()?;
+    primes.crt().lift_symmetric(&residues)
 }

@@ -8,8 +8,9 @@ use crate::compact::Source;
 use crate::images::Images;
 use crate::int_inverse::IntInverse;
 use crate::numbers::Cleared;
-use crate::solve::{Guess, Solver, probes};
-use crate::{CompactInverse, Fraction, Ints, Numbers, multimodular};
+use crate::rank::ensure_nonsingular;
+use crate::solver::{Guess, Solver, probes};
+use crate::{CompactInverse, Fraction, Ints, Method, Numbers, Options, multimodular};
 
 /// Below this size, lifting costs more than it saves. Set by the `integer` benchmark.
 const MIN_LIFTED_SIZE: usize = 16;
@@ -17,54 +18,6 @@ const MIN_LIFTED_SIZE: usize = 16;
 const MIN_FORMULA_BITS: usize = 240;
 /// Each invariant factor costs IntInverse about as much as this many primes cost the other method.
 const PRIMES_PER_FACTOR: usize = 2;
-
-/// How to invert.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Method {
-    /// The faster of the others, judged from the solution of one random system.
-    #[default]
-    Auto,
-    /// Storjohann's IntInverse, in `O~(n³·(log ‖A‖ + log κ(A)))` bit operations. The result is compact.
-    LasVegas,
-    /// Inversion modulo primes, in `O~(n³)` times the size of an entry of the result.
-    Multimodular,
-}
-
-/// The [`Method`] and the [`Control`] of an inversion.
-///
-/// ```
-/// use adjugate_intinv::{Integers, Matrix, Method, Options, inverse_with};
-///
-/// let a = Matrix::from_ints(Integers, &[&[2, 1], &[7, 9]])?;
-/// let inverse = inverse_with(&a, &Options::new().with_method(Method::LasVegas))?;
-/// assert_eq!(inverse.denominator(), &11.into());
-/// # Ok::<(), adjugate_intinv::Error>(())
-/// ```
-#[derive(Clone, Debug, Default)]
-pub struct Options {
-    method: Method,
-    pub(crate) control: Control,
-}
-
-impl Options {
-    /// [`Method::Auto`] and the default control.
-    pub fn new() -> Self {
-        Self::default()
-    }
-
-    /// Sets the method.
-    #[must_use]
-    pub fn with_method(self, method: Method) -> Self {
-        Self { method, ..self }
-    }
-
-    /// Sets the seed and the observer.
-    #[must_use]
-    pub fn with_control(self, control: Control) -> Self {
-        Self { control, ..self }
-    }
-}
 
 /// The inverse of `a`, as numerators over their least common denominator, or
 /// [`Error::Singular`](crate::Error::Singular).
@@ -105,7 +58,7 @@ pub fn compact_inverse_with<R: Numbers>(
 /// ```
 pub fn attempt<R: Numbers>(a: &Matrix<R>, control: &Control) -> Result<Option<CompactInverse>> {
     let (cleared, random) = (Cleared::new(a), &mut control.random());
-    let mut images = Images::new(&cleared.matrix, control)?;
+    let mut images = ensure_nonsingular(&cleared.matrix, control)?;
     let solver = Solver::new(&mut images)?;
     let sample = solver.solve(&probes(a.rows(), 1, random), None)?;
     let found = IntInverse { images: &mut images, solver: &solver, random }.attempt(sample)?;
@@ -118,7 +71,7 @@ pub(crate) fn suits_lifting(a: &Ints) -> bool {
 }
 
 fn invert(a: &Ints, Options { method, control }: &Options) -> Result<(Source, usize)> {
-    let mut images = Images::new(a, control)?;
+    let mut images = ensure_nonsingular(a, control)?;
     if *method != Method::LasVegas && !suits_lifting(a) {
         return Ok((Source::Expanded(multimodular::inverse(&mut images, None)?), 1));
     }

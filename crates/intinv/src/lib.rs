@@ -29,10 +29,12 @@ mod lifting;
 mod modulo;
 mod multimodular;
 mod numbers;
+mod options;
 mod rank;
 mod residues;
 mod smith;
 mod solve;
+mod solver;
 
 #[doc(hidden)]
 pub mod samples;
@@ -45,11 +47,10 @@ pub use adjugate_matrix::{self as matrix, Matrix};
 pub use compact::CompactInverse;
 pub use determinant::{determinant, determinant_with};
 pub use fraction::{Fraction, LowestTerms};
-pub use inverse::{
-    Method, Options, attempt, compact_inverse, compact_inverse_with, inverse, inverse_with,
-};
+pub use inverse::{attempt, compact_inverse, compact_inverse_with, inverse, inverse_with};
 pub use modulo::{inverse_modulo, inverse_modulo_with};
 pub use numbers::Numbers;
+pub use options::{Method, Options};
 pub use rank::{rank, rank_with};
 pub use smith::{SmithForm, smith_form, smith_form_with};
 pub use solve::{solve, solve_with};

@@ -4,6 +4,7 @@
 //! modulo a few others, so that both products of a step run on the word kernels (Chen and
 //! Storjohann, "A BLAS based C library for exact linear algebra on integer matrices").
 
+use adjugate_field::multimodular::primes_for;
 use adjugate_field::{Control, Integer, Integers, Packed, Result, Ring, Zp, parallel};
 use adjugate_inverse_lasvegas::outer::{Domain, Side};
 use adjugate_matrix::Matrix;
@@ -11,7 +12,7 @@ use adjugate_matrix::Matrix;
 use crate::Ints;
 use crate::bounds::{bits, growth, mean_bits};
 use crate::images::Images;
-use crate::residues::{Basis, primes_for};
+use crate::residues::Basis;
 
 /// The residual of a matrix of small entries fits modulo this, which takes a third of the passes.
 const SMALL_PRIME: u64 = (1 << 29) - 3;

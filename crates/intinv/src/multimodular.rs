@@ -1,5 +1,6 @@
 //! The multimodular inverse: invert modulo primes, and stop as soon as the result proves itself.
 
+use adjugate_field::multimodular::primes_for;
 use adjugate_field::{Integer, Rationals, Result, Ring};
 use adjugate_matrix::ensure_fits;
 use dashu_int::ops::UnsignedAbs;
@@ -7,8 +8,7 @@ use dashu_int::ops::UnsignedAbs;
 use crate::Fraction;
 use crate::bounds::{bits, growth, max_bits, minor_bits};
 use crate::images::Images;
-use crate::residues::primes_for;
-use crate::solve::{GUESS_SLACK, Guess};
+use crate::solver::{GUESS_SLACK, Guess};
 
 /// With a good guess the cost follows the size of the inverse; without, Hadamard's bound.
 pub(crate) fn inverse(images: &mut Images<'_>, guess: Option<&Guess>) -> Result<Fraction> {

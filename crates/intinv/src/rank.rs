@@ -1,11 +1,11 @@
 //! The rank, and the kernel vectors that prove it.
 
-use adjugate_field::{Control, Integers, Result, Ring, Zp, word_fields};
-use adjugate_matrix::Matrix;
+use adjugate_field::{Control, Error, Integers, Result, Ring, Zp, word_fields};
+use adjugate_matrix::{Matrix, ensure_square};
 
-use crate::images::Images;
+use crate::images::{Images, STAGE};
 use crate::numbers::Cleared;
-use crate::solve::Solver;
+use crate::solver::Solver;
 use crate::{Fraction, Ints, Numbers};
 
 /// The rank of `a`, exactly.
@@ -27,8 +27,26 @@ pub fn rank_with<R: Numbers>(a: &Matrix<R>, control: &Control) -> Result<usize> 
     Ok(Minor::largest(&Cleared::new(a).matrix, control)?.size())
 }
 
+/// The images of `a`, once a prime shows it to be nonsingular, or [`Error::Singular`] once a kernel
+/// vector proves it.
+pub(crate) fn ensure_nonsingular<'a>(a: &'a Ints, control: &'a Control) -> Result<Images<'a>> {
+    ensure_square(a.shape())?;
+    let mut images = Images::new(a, control);
+    for (tried, field) in (1usize..).zip(word_fields()) {
+        control.report(STAGE, 0, 1)?;
+        if images.try_prime()? {
+            break;
+        }
+        // Trying at every prime would be slow for a determinant that is a multiple of many.
+        if tried.is_power_of_two() && has_kernel_vector(a, field, control)? {
+            return Err(Error::Singular);
+        }
+    }
+    Ok(images)
+}
+
 /// Whether the first column of the square `a` that depends on others modulo a prime really does.
-pub(crate) fn has_kernel_vector(a: &Ints, field: Zp, control: &Control) -> Result<bool> {
+fn has_kernel_vector(a: &Ints, field: Zp, control: &Control) -> Result<bool> {
     let minor = Minor::modulo(a, field);
     minor.spans(a, &minor.other_columns(a)[..1], control)
 }
@@ -91,7 +109,7 @@ impl Minor {
         if b.is_zero() {
             return Fraction::new(b, Integers.one());
         }
-        Solver::new(&mut Images::of_nonsingular(&self.of(a), control))?.solve(&b, None)
+        Solver::new(&mut Images::new(&self.of(a), control))?.solve(&b, None)
     }
 
     /// Whether those combinations agree on the other rows too.

@@ -6,15 +6,8 @@ use adjugate_matrix::Matrix;
 use crate::Ints;
 use crate::bounds::bits;
 
-/// Each prime holds at least this many bits.
-pub(crate) const PRIME_BITS: usize = 59;
 /// Up to this size an integer is reduced by each prime apart, without a remainder tree.
 const MAX_DIRECT_BITS: usize = 128;
-
-/// How many primes make a modulus whose symmetric range holds all numbers of this size, well inside.
-pub(crate) fn primes_for(bits: usize) -> usize {
-    (bits + 1).div_ceil(PRIME_BITS)
-}
 
 /// Distinct primes.
 #[derive(Clone, Debug)]

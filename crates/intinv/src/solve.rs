@@ -1,18 +1,12 @@
-//! Linear systems, by lifting until the solution shows.
+//! Linear systems over the integers and the rationals.
 
-use adjugate_field::{Control, Integer, Integers, Natural, Rationals, Result};
-use adjugate_inverse_lasvegas::outer::{Domain, Side};
+use adjugate_field::{Control, Integer, Result};
 use adjugate_matrix::{Matrix, ensure_square};
-use dashu_int::ops::UnsignedAbs;
 
-use crate::bounds::{bits, max_bits, minor_bits};
-use crate::images::Images;
-use crate::lifting::Lifting;
 use crate::numbers::{Cleared, common_denominator};
+use crate::rank::ensure_nonsingular;
+use crate::solver::Solver;
 use crate::{Fraction, Ints, Numbers};
-
-/// A guess of a denominator or of a size is allowed to be short by this many bits.
-pub(crate) const GUESS_SLACK: usize = 24;
 
 /// The solution `X` of `a·X = b`, or [`Error::Singular`](crate::Error::Singular).
 ///
@@ -44,125 +38,7 @@ pub(crate) fn solve_cleared(
     scale: &Integer,
     control: &Control,
 ) -> Result<Fraction> {
-    let solver = Solver::new(&mut Images::new(&a.matrix, control)?)?;
+    let solver = Solver::new(&mut ensure_nonsingular(&a.matrix, control)?)?;
     let (numerators, denominator) = solver.solve(&a.scale_like_rows(b), None)?.into_parts();
     Fraction::new(a.scale_like_columns(&numerators), denominator * scale)
-}
-
-/// What is known of a solution beforehand.
-#[derive(Clone, Debug)]
-pub(crate) struct Guess {
-    /// Nearly all of the denominator.
-    pub(crate) denominator: Integer,
-    /// About the size of the numerators over that.
-    pub(crate) numerator_bits: usize,
-}
-
-impl Guess {
-    pub(crate) fn from(solution: &Fraction) -> Self {
-        Self {
-            denominator: solution.denominator().clone(),
-            numerator_bits: max_bits(solution.numerators()),
-        }
-    }
-
-    /// The size of a modulus that shows such a solution, and proves it for a matrix of this growth.
-    pub(crate) fn precision(&self, growth: usize) -> usize {
-        self.numerator_bits + GUESS_SLACK + growth.max(2 * GUESS_SLACK) + 3
-    }
-
-    /// The largest numerator to accept.
-    pub(crate) fn bound(&self) -> Natural {
-        Natural::ONE << (self.numerator_bits + GUESS_SLACK)
-    }
-}
-
-/// Solves systems with one nonsingular matrix.
-pub(crate) struct Solver<'a> {
-    pub(crate) lifting: Lifting,
-    pub(crate) minor_bits: usize,
-    control: &'a Control,
-}
-
-impl<'a> Solver<'a> {
-    pub(crate) fn new(images: &mut Images<'a>) -> Result<Self> {
-        Ok(Self {
-            lifting: Lifting::new(images, Side::Right)?,
-            minor_bits: minor_bits(images.a),
-            control: images.control,
-        })
-    }
-
-    /// `A⁻¹·b`, over its least denominator, or with a guess over a multiple of the guessed one.
-    pub(crate) fn solve(&self, b: &Ints, guess: Option<&Guess>) -> Result<Fraction> {
-        let (mut series, b_bits, growth) =
-            (self.lifting.series(b), max_bits(b), self.lifting.growth);
-        let start = guess.map_or(Integer::ONE, |guess| guess.denominator.clone());
-        // `A·numerators ≡ denominator·b`, so if both sides are below half the modulus they are equal.
-        let is_proved = |x: &Fraction, modulus: &Integer| {
-            (max_bits(x.numerators()) + growth).max(bits(x.denominator()) + b_bits) + 2
-                < bits(modulus)
-        };
-        let enough = 2 * self.minor_bits + b_bits + growth + 4;
-        let mut precision =
-            guess.map_or(growth + b_bits + GUESS_SLACK, |guess| guess.precision(growth));
-        let mut bound = guess.map(Guess::bound);
-        loop {
-            series.extend(precision, self.control)?;
-            let bound = bound
-                .take()
-                .unwrap_or_else(|| Natural::ONE << ((bits(&series.modulus) + b_bits) / 2));
-            let found = reconstruct(&series.value, &series.modulus, start.clone(), &bound)?;
-            if let Some(x) = found.filter(|x| is_proved(x, &series.modulus)) {
-                return Ok(x);
-            }
-            // Small solutions show early; most are near Hadamard's bound, which must not be overshot.
-            let reached = bits(&series.modulus);
-            precision =
-                if reached < enough { enough.min(2 * reached) } else { reached + reached / 8 };
-        }
-    }
-}
-
-/// A fraction congruent to `x` whose denominator is a multiple of `denominator`, if each entry
-/// shows one with a numerator within `bound`.
-fn reconstruct(
-    x: &Ints,
-    modulus: &Integer,
-    mut denominator: Integer,
-    bound: &Natural,
-) -> Result<Option<Fraction>> {
-    let mut numerators: Vec<Integer> = Vec::with_capacity(x.entries().len());
-    for entry in x.entries() {
-        let mut numerator = Integers.rem(&(entry * &denominator), modulus)?;
-        if (&numerator).unsigned_abs() > *bound {
-            let Some(fraction) = Rationals.reconstruct(&numerator, &modulus.unsigned_abs(), bound)
-            else {
-                return Ok(None);
-            };
-            let factor;
-            (numerator, factor) = fraction.into_parts();
-            denominator *= &factor;
-            if bits(&denominator) >= bits(modulus) {
-                return Ok(None);
-            }
-            numerators.iter_mut().for_each(|earlier| *earlier *= &factor);
-        }
-        numerators.push(numerator);
-    }
-    Ok(Some(Fraction::from_reduced(
-        Matrix::from_entries(Integers, x.rows(), x.cols(), numerators),
-        denominator,
-    )))
-}
-
-/// Random columns that are likely to show every factor of the denominator of an inverse.
-pub(crate) fn probes(n: usize, count: usize, random: &mut adjugate_field::Random) -> Ints {
-    const ENTRY_BOUND: u64 = 1 << 12;
-    Matrix::from_entries(
-        Integers,
-        n,
-        count,
-        (0..n * count).map(|_| random.below(ENTRY_BOUND).into()).collect(),
-    )
 }

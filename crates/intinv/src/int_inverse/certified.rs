@@ -9,6 +9,7 @@
 
 use std::ops::Range;
 
+use adjugate_field::multimodular::primes_for;
 use adjugate_field::{Error, Integer, Integers, Result, Ring};
 use adjugate_inverse_lasvegas::outer::{Domain, Formula};
 
@@ -16,7 +17,6 @@ use super::outer_sum::OuterSum;
 use crate::Ints;
 use crate::bounds::{bits, growth, max_bits};
 use crate::images::Images;
-use crate::residues::primes_for;
 
 /// `A⁻¹ = W/s + K`, proved.
 #[derive(Clone, Debug)]
@@ -92,7 +92,7 @@ mod tests {
         for (modulus, v, u) in terms {
             formula.push((*modulus).into(), &column(v), &column(u)).unwrap();
         }
-        Certified::new(&mut Images::new(&a, &control).unwrap(), &formula, 1).unwrap().is_some()
+        Certified::new(&mut Images::new(&a, &control), &formula, 1).unwrap().is_some()
     }
 
     #[test]

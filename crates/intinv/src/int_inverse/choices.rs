@@ -9,7 +9,7 @@ use adjugate_matrix::Matrix;
 use crate::Ints;
 use crate::bounds::{bits, content, count_bits};
 use crate::images::Images;
-use crate::solve::probes;
+use crate::solver::probes;
 
 pub(super) struct IntegerChoices<'a, 'b> {
     pub(super) images: &'a Images<'b>,

@@ -12,7 +12,7 @@ use adjugate_matrix::Matrix;
 use crate::bounds::{bits, count_bits, max_bits};
 use crate::images::Images;
 use crate::lifting::Lifting;
-use crate::solve::{Guess, Solver, probes};
+use crate::solver::{Guess, Solver, probes};
 use crate::{Fraction, Ints};
 pub(crate) use certified::Certified;
 use choices::IntegerChoices;
