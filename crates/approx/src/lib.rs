@@ -52,3 +52,7 @@ pub use sigma::{approximant_basis, approximant_basis_with, iterative_approximant
 pub use solve::{solve, solve_with};
 #[doc(hidden)]
 pub use {basis::Basis, minimal::minimal_kernel, reduction::split_off_row_basis};
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;

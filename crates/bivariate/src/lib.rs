@@ -55,3 +55,7 @@ pub use options::{Method, Options};
 pub use plan::{Basis, Degrees, Plan, PointSet};
 
 type Polynomials<R> = Matrix<MultiPolyRing<R>>;
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;

@@ -66,3 +66,7 @@ pub type Integer = dashu_int::IBig;
 pub type Natural = dashu_int::UBig;
 /// A fraction in lowest terms.
 pub type Rational = dashu_ratio::RBig;
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;

@@ -56,3 +56,7 @@ pub use smith::{SmithForm, smith_form, smith_form_with};
 pub use solve::{solve, solve_with};
 
 type Ints = Matrix<Integers>;
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;

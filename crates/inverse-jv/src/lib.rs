@@ -1,4 +1,5 @@
-//! The inverse of a polynomial matrix in about the time it takes to write it down.
+//! The inverse of a polynomial matrix, in a number of operations that is quasi-linear in the
+//! size of a generic inverse.
 //!
 //! This is the algorithm of Jeannerod and Villard, "Straight-line computation of the polynomial
 //! matrix inverse". It is deterministic, and works for any nonsingular matrix over any field.
@@ -33,3 +34,7 @@ pub use adjugate_matrix::{self as matrix, Fraction, PolyMatrix};
 pub use adjugate_poly::{self as poly, Poly, PolyRing};
 pub use determinant::{determinant, determinant_with};
 pub use inverse::{Diagonalization, diagonalize, diagonalize_with, inverse, inverse_with};
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;

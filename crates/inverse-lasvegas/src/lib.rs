@@ -42,3 +42,7 @@ pub use choice::{is_fastest, suits};
 pub use compact::CompactInverse;
 pub use inverse::{attempt, compact_inverse, compact_inverse_with, inverse, inverse_with};
 pub use smith::{SmithForm, smith_form, smith_form_with};
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;

@@ -46,3 +46,7 @@ pub use permutation::{is_odd, order_by};
 pub use polynomial::PolyMatrix;
 #[doc(hidden)]
 pub use polynomial::{Builder, Lifting, Pivot};
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;

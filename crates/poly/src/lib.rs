@@ -1,4 +1,5 @@
-//! Polynomials in one variable, with quasi-linear arithmetic over any coefficient domain.
+//! Polynomials in one variable, over any coefficient domain. Arithmetic is quasi-linear over the
+//! domains of [`field`], and over any other ring that has a [`PowerBasis`](field::PowerBasis).
 //!
 //! A [`Poly`] is plain data, and a [`PolyRing`] does the arithmetic.
 //!
@@ -41,3 +42,7 @@ pub use poly::Poly;
 #[doc(hidden)]
 pub use poly::trim;
 pub use ring::PolyRing;
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;

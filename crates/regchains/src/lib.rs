@@ -60,3 +60,7 @@ pub use split::{Component, split_inverse, split_inverse_with};
 
 /// Elements of a quotient ring end to end: one element, a polynomial, or the rows of a matrix.
 type Flat<F> = Vec<<F as Ring>::Elem>;
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;

@@ -65,3 +65,7 @@ pub use quotients::{Fraction, FunctionMatrix, RationalFunction};
 
 type Poly<R> = MultiPoly<<R as Ring>::Elem>;
 type Polynomials<R> = Matrix<MultiPolyRing<R>>;
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;

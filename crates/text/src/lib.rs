@@ -36,3 +36,7 @@ pub use read::{
 #[doc(hidden)]
 pub use write::bands;
 pub use write::{Component, Entries, Expression, Format, Notation, Writer};
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;
