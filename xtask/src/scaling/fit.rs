@@ -6,6 +6,9 @@ use super::sweeps::Sweep;
 /// wrong algorithm would give is at least 0.5 away.
 const TOLERANCE: f64 = 0.2;
 
+/// An algorithm grows more slowly than another if its exponent is lower by this.
+const LEAD: f64 = 0.1;
+
 /// The least-squares slope on log-log axes, if there are two points.
 pub(super) fn exponent(points: &[(f64, f64)]) -> Option<f64> {
     let logs = Vec::from_iter(points.iter().map(|(x, y)| (x.ln(), y.ln())));
@@ -16,8 +19,17 @@ pub(super) fn exponent(points: &[(f64, f64)]) -> Option<f64> {
     (logs.len() >= 2).then(|| covariance / variance)
 }
 
+/// The largest exponent that passes, and whether that of `costs` does. Too few points never pass.
+pub(super) fn judge(sweep: &Sweep, costs: &[(f64, f64)], classical: &[(f64, f64)]) -> (f64, bool) {
+    let mut limit = allowed(sweep, &Vec::from_iter(costs.iter().map(|point| point.0)));
+    if sweep.must_beat_classical {
+        limit = limit.min(exponent(classical).map_or(0.0, |rival| rival - LEAD));
+    }
+    (limit, exponent(costs).is_some_and(|fitted| fitted <= limit))
+}
+
 /// The largest exponent that the paper's bound explains over these values, logarithms included.
-pub(super) fn allowed(sweep: &Sweep, values: &[f64]) -> f64 {
+fn allowed(sweep: &Sweep, values: &[f64]) -> f64 {
     let bound = |&value: &f64| {
         let (n, second) = sweep.at(value as usize);
         (value, value.powf(sweep.exponent) * ((n * second) as f64).log2().powi(sweep.logarithms))
@@ -29,6 +41,31 @@ pub(super) fn allowed(sweep: &Sweep, values: &[f64]) -> f64 {
 mod tests {
     use super::*;
     use crate::scaling::sweeps::SWEEPS;
+
+    fn power_law(sweep: &Sweep, power: f64) -> Vec<(f64, f64)> {
+        sweep.values(false).iter().map(|&x| (x as f64, (x as f64).powf(power))).collect()
+    }
+
+    #[test]
+    fn the_classical_algorithm_cannot_pass_for_the_papers() {
+        let sweeps = Vec::from_iter(SWEEPS.iter().filter(|sweep| sweep.must_beat_classical));
+        assert_eq!(sweeps.iter().filter(|sweep| sweep.algorithm == "leverrier").count(), 2);
+        for sweep in sweeps {
+            let classical = power_law(sweep, sweep.exponent);
+            assert!(!judge(sweep, &classical, &classical).1);
+            assert!(judge(sweep, &power_law(sweep, sweep.exponent - 0.2), &classical).1);
+        }
+    }
+
+    #[test]
+    fn every_row_can_fail() {
+        for sweep in SWEEPS {
+            let classical = power_law(sweep, sweep.exponent + 2.0);
+            assert!(judge(sweep, &power_law(sweep, sweep.exponent), &classical).1);
+            assert!(!judge(sweep, &power_law(sweep, sweep.exponent + 1.0), &classical).1);
+            assert!(!judge(sweep, &[], &classical).1);
+        }
+    }
 
     #[test]
     fn every_sweep_passes_its_bound_and_fails_one_more_factor() {

@@ -61,6 +61,9 @@ pub(crate) fn run(options: &Options) -> Result<()> {
     println!(
         "Fitted exponents. `allowed` is the paper's bound with its logarithms, plus a margin."
     );
+    println!(
+        "Where the classical algorithm would pass that, it is just below the classical exponent."
+    );
     println!("`at most` and `2 threads` are the time and the speed-up at the largest size.\n");
     #[rustfmt::skip]
     let table = Table::new(&[
@@ -82,7 +85,7 @@ pub(crate) fn run(options: &Options) -> Result<()> {
     println!("\nThe measurements and plots are in {}.", options.out.display());
     match failures {
         0 => Ok(()),
-        _ => Err(format!("{failures} counted exponents are above their papers'").into()),
+        _ => Err(format!("{failures} exponents are above what is allowed").into()),
     }
 }
 
@@ -111,7 +114,9 @@ impl Curves {
                 curves.bytes.extend(bytes.map(|bytes| (value as f64, bytes)));
                 let is_count = matches!(what, Measure::Operations | Measure::ClassicalOperations);
                 let last = if is_count { point.seconds } else { 2.0 * point.value };
-                if series.len() >= sure && last * growth > PATIENCE[usize::from(full)] {
+                // Exponents that are compared are fitted over the same sizes.
+                let is_enough = series.len() >= sure && !sweep.must_beat_classical;
+                if is_enough && last * growth > PATIENCE[usize::from(full)] {
                     break;
                 }
             }
@@ -119,22 +124,25 @@ impl Curves {
         Ok(curves)
     }
 
-    /// Prints the row, and says whether the count keeps to the bound.
+    /// Prints the row, and says whether the count, or the time if there is none, keeps to the bound.
     fn report(&self, sweep: &Sweep, table: &Table) -> bool {
-        let judged = if self.operations.is_empty() { &self.time } else { &self.operations };
-        let values = Vec::from_iter(judged.iter().map(|point| point.0));
-        let allowed = fit::allowed(sweep, &values);
-        let keeps = fit::exponent(&self.operations).is_none_or(|counted| counted <= allowed);
+        let is_counted = sweep.work.is_over_field();
+        let (allowed, keeps) = if is_counted {
+            fit::judge(sweep, &self.operations, &self.classical_operations)
+        } else {
+            fit::judge(sweep, &self.time, &self.classical_time)
+        };
+        let verdict = |is_judged: bool| if is_judged && !keeps { " FAILS" } else { "" };
         let slope = |series| fit::exponent(series).map(|e| format!("{e:.2}")).unwrap_or_default();
         let pair = self.time.iter().zip(&self.two_threads).next_back();
         let last = self.time.last().copied().unwrap_or_default();
         table.row([
             sweep.title(),
-            format!("{} {}–{}", sweep.parameter(), values[0], last.0),
+            format!("{} {}–{}", sweep.parameter(), sweep.values(false)[0], last.0),
             sweep.exponent.to_string(),
             format!("{allowed:.2}"),
-            slope(&self.operations) + if keeps { "" } else { " FAILS" },
-            slope(&self.time),
+            slope(&self.operations) + verdict(is_counted),
+            slope(&self.time) + verdict(!is_counted),
             slope(&self.bytes),
             measure::seconds(last.1) + " s",
             pair.map(|(one, two)| format!("{:.1}x", one.1 / two.1)).unwrap_or_default(),

@@ -24,6 +24,9 @@ pub(super) struct Sweep {
     /// The paper's bound is the parameter to this power, times this many logarithms.
     pub(super) exponent: f64,
     pub(super) logarithms: i32,
+    /// Whether the classical algorithm keeps to that bound too over this range, although the paper
+    /// improves on it. The paper's must then be seen to grow more slowly.
+    pub(super) must_beat_classical: bool,
 }
 
 const fn size(second: usize) -> Growing {
@@ -55,13 +58,13 @@ pub(super) const SWEEPS: &[Sweep] = &[
     sweep("inverse-program", "", InverseProgram, second("d", 4), 32, 1.0, 2),
     sweep("determinant-program", "", DeterminantProgram, size(2), 6, 3.0, 1),
     sweep("determinant-program", "", DeterminantProgram, second("d", 4), 32, 1.0, 2),
-    sweep("intinverse", "", IntInverse, size(8), 40, 3.0, 2),
+    sweep("intinverse", "", IntInverse, size(8), 40, 3.0, 2).beating_classical(),
     sweep("intinverse", "", IntInverse, second("bits", 40), 64, 1.0, 2),
     sweep("intinverse", "ill-conditioned", IllConditioned, second("log κ", 100), 384, 1.0, 2),
     sweep("interpolation", "", Interpolation, size(1), 4, 5.0, 0),
     sweep("interpolation", "", Interpolation, second("d", 2), 64, 2.0, 1),
-    sweep("leverrier", "", ChainMatrix, size(3), 8, 3.5, 0),
-    sweep("leverrier", "", ChainMatrix, second("degree", 8), 16, 2.0, 1),
+    sweep("leverrier", "", ChainMatrix, size(3), 8, 3.5, 0).beating_classical(),
+    sweep("leverrier", "", ChainMatrix, second("degree", 8), 16, 2.0, 1).beating_classical(),
     sweep("leverrier", "one element", ChainElement, second("degree", 1), 64, 2.0, 1),
 ];
 
@@ -74,10 +77,23 @@ const fn sweep(
     exponent: f64,
     logarithms: i32,
 ) -> Sweep {
-    Sweep { algorithm, input, work, growing, first, exponent, logarithms }
+    Sweep {
+        algorithm,
+        input,
+        work,
+        growing,
+        first,
+        exponent,
+        logarithms,
+        must_beat_classical: false,
+    }
 }
 
 impl Sweep {
+    const fn beating_classical(self) -> Self {
+        Self { must_beat_classical: true, ..self }
+    }
+
     pub(super) fn values(&self, full: bool) -> Vec<usize> {
         (0..if full { 6 } else { 4 }).map(|doublings| self.first << doublings).collect()
     }
