@@ -1,9 +1,9 @@
 //! "On the parallel computation of the inverse of a two-variable polynomial matrix".
 
 use adjugate::bivariate::samples::{by_cofactors, dense, example, integers};
-use adjugate::bivariate::{Basis, Degrees, Method, Options, Plan, inverse, inverse_with};
+use adjugate::bivariate::{Basis, Degrees, Method, MultiPoly, Options, Plan, inverse_with};
 use adjugate::field::Random;
-use adjugate::{Integer, Integers, Matrix};
+use adjugate::{Integer, Integers, Matrix, intinv};
 
 use super::{Statement, ensure};
 use crate::Result;
@@ -19,6 +19,10 @@ pub(super) const STATEMENTS: &[Statement] = &[
     ("Example 1, steps 4 and 5", "the determinant and the adjugate", example_result),
     ("Algorithm 1, Table 1", "A·adj A = det A·I for m = 5, …, 9", algorithm_1),
 ];
+
+fn interpolation() -> Options {
+    Options::new().with_method(Method::Interpolation)
+}
 
 fn formula_1(random: &mut Random) -> Result<()> {
     for _ in 0..20 {
@@ -47,7 +51,7 @@ fn formulas_2_and_3(random: &mut Random) -> Result<()> {
             ensure!(points.basis() == basis);
             ensure!(points.indices().count() as u64 == s(d + 1) - 2 * s(d - each));
         }
-        ensure!(inverse(&a)?.into_parts() == by_cofactors(&a));
+        ensure!(inverse_with(&a, &interpolation())?.into_parts() == by_cofactors(&a));
     }
     Ok(())
 }
@@ -69,16 +73,19 @@ fn example_result(_: &mut Random) -> Result<()> {
     let a = example();
     let terms = [([0, 0], -2), ([1, 0], -2), ([1, 1], -3), ([2, 1], 15)];
     let determinant = a.ring().poly(terms.map(|(monomial, c)| (monomial, Integer::from(c))))?;
-    ensure!(inverse(&a)?.into_parts() == (by_cofactors(&a).0, determinant));
+    ensure!(inverse_with(&a, &interpolation())?.into_parts() == (by_cofactors(&a).0, determinant));
     Ok(())
 }
 
 fn algorithm_1(random: &mut Random) -> Result<()> {
     for m in 5..=9 {
         let a = integers(m, 2, 1, 0..=10, random);
-        let inverse = inverse_with(&a, &Options::new().with_method(Method::Interpolation))?;
+        let inverse = inverse_with(&a, &interpolation())?;
         let scalar = Matrix::identity(*a.ring(), m).scale(inverse.determinant());
         ensure!(a.mul(inverse.adjugate())? == scalar);
+        // Any common multiple of the two, zero included, would pass that.
+        let at_ones = |p: &MultiPoly<Integer>| p.terms().map(|(_, c)| c).sum::<Integer>();
+        ensure!(at_ones(inverse.determinant()) == intinv::determinant(&a.map(Integers, at_ones)?)?);
     }
     Ok(())
 }

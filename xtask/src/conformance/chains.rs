@@ -5,7 +5,7 @@ use adjugate::field::Random;
 use adjugate::regchains::{
     self, Method, MultiPolyRing, Options, QuotientRing, Residue, paper, samples,
 };
-use adjugate::{Matrix, PolyRing, Ring, Zp};
+use adjugate::{Error, Matrix, PolyRing, Ring, Zp};
 
 use super::{Statement, ensure, large_field};
 use crate::Result;
@@ -104,7 +104,10 @@ fn theorem_2(random: &mut Random) -> Result<()> {
     for _ in 0..200 {
         let ring = samples::chain(Zp::new(7)?, &[2, 2], random);
         let a = samples::matrix(&ring, 3, 3, random);
-        let inverse = regchains::inverse_with(&a, &leverrier()).ok();
+        let inverse = match regchains::inverse_with(&a, &leverrier()) {
+            Err(Error::Singular) => None,
+            other => Some(other?),
+        };
         ensure!(inverse.is_some() == is_unit(&ring, &by_cofactors(&a).1)?);
         seen[usize::from(inverse.is_some())] = true;
         ensure!(inverse.is_none_or(|inverse| a.mul(&inverse) == Ok(Matrix::identity(ring, 3))));

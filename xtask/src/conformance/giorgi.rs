@@ -1,10 +1,12 @@
 //! "On the complexity of polynomial matrix computations". We state by rows what it states by columns.
+//!
+//! Theorem 4.3 quotes the determinant by high-order lifting, which is not implemented or checked.
 
 use adjugate::approx::{self, Form, Options};
 use adjugate::field::Random;
-use adjugate::inverse_jv::{determinant, slp};
+use adjugate::inverse_jv::{determinant, diagonalize, slp};
 use adjugate::matrix::samples::{rank_and_determinant, unimodular};
-use adjugate::{Control, Matrix, approximant_basis, kernel_basis};
+use adjugate::{Control, Matrix, Ring, approximant_basis, kernel_basis};
 
 use super::{Polys, Statement, degree_sum, ensure, large_field, low_rows, nonsingular, structured};
 use crate::Result;
@@ -15,13 +17,18 @@ pub(super) const STATEMENTS: &[Statement] = &[
     ("Theorem 2.4", "BlockSigmaBasis gives a σ-basis", theorem_2_4),
     ("Definition 3.2", "a gcd divides both, and a common divisor divides it", definition_3_2),
     ("Lemma 3.4", "the high-order fraction is strictly proper and irreducible", lemma_3_4),
-    ("Theorem 3.5", "no kernel basis has lower degrees than a reduced one", theorem_3_5),
+    ("Theorem 3.5", "a reduced kernel basis has no higher degrees than a random one", theorem_3_5),
     ("Corollary 3.6", "a minimal description's denominator is a reduced form", corollary_3_6),
     ("Lemma 3.7", "the low rows of a σ-basis of order 2d + 1 give it", lemma_3_7),
     ("Theorem 3.8", "ColumnReduction gives a reduced form", theorem_3_8),
     ("Lemma 4.1", "the derivatives of the determinant are the adjugate", lemma_4_1),
     ("Theorem 4.2", "a determinant program gives a product of at most 8× its length", theorem_4_2),
-    ("Theorem 4.3", "the determinant of any matrix", theorem_4_3),
+    (
+        "Algorithm Determinant",
+        "b₁,₁ gives det A for generic A, and not for a diagonal one",
+        printed_determinant,
+    ),
+    ("the same, as we extend it", "the determinant of any matrix", extended_determinant),
     ("Theorem 4.4", "the determinant as a straight-line program", theorem_4_4),
     ("example (12), Property A.1", "a dependent row has a unit column in L", property_a_1),
 ];
@@ -90,6 +97,7 @@ fn lemma_3_4(random: &mut Random) -> Result<()> {
 fn theorem_3_5(random: &mut Random) -> Result<()> {
     for m in structured((6, 2), 3, random)? {
         let minimal = kernel_basis(&m)?;
+        ensure!(approx::is_kernel_basis(&minimal, &m, &Options::new())?);
         let other = unimodular(m.ring(), minimal.rows(), 1, random).mul(&minimal)?;
         let [mut low, mut high] = [minimal.row_degrees(), other.row_degrees()];
         low.sort_unstable();
@@ -120,6 +128,8 @@ fn lemma_3_7(random: &mut Random) -> Result<()> {
 
 fn theorem_3_8(random: &mut Random) -> Result<()> {
     for a in nonsingular(5, 3, random)? {
+        // A matrix that is reduced already would never reach the algorithm.
+        let a = a.mul(&unimodular(a.ring(), 5, 2, random))?;
         let by_columns = approx::reduce_with(&a, &Options::new().with_columns(true))?;
         ensure!(is_reduced_form(&by_columns.transpose(), &a.transpose())?);
     }
@@ -151,7 +161,20 @@ fn theorem_4_2(random: &mut Random) -> Result<()> {
     Ok(())
 }
 
-fn theorem_4_3(random: &mut Random) -> Result<()> {
+fn printed_determinant(random: &mut Random) -> Result<()> {
+    let field = large_field()?;
+    let generic = Polys::random(field, 8, 8, 2, random);
+    let entries = Vec::from_iter((0..8).map(|i| generic.get(i, i)));
+    for (a, is_right) in [(generic, true), (Polys::diagonal(field, &entries), false)] {
+        let (kx, b) = (a.poly_ring(), diagonalize(&a)?.diagonal()[0].clone());
+        let unit = field.inv(&kx.coeff(&b, 0)).ok_or("b₁,₁ vanishes at 0")?;
+        let printed = kx.scale(&b, &field.mul(&a.coefficient(0).determinant()?, &unit));
+        ensure!((printed == rank_and_determinant(&a).1) == is_right);
+    }
+    Ok(())
+}
+
+fn extended_determinant(random: &mut Random) -> Result<()> {
     for a in structured((7, 7), 2, random)? {
         ensure!(determinant(&a)? == rank_and_determinant(&a).1);
     }

@@ -43,7 +43,9 @@ fn kernel_example(_: &mut Random) -> Result<()> {
 
 fn degree_bound(random: &mut Random) -> Result<()> {
     for m in structured((6, 3), 2, random)? {
-        ensure!(degree_sum(&kernel_basis(&m)?) <= 3 * m.degree().unwrap_or(0));
+        let kernel = kernel_basis(&m)?;
+        ensure!(is_kernel_basis(&kernel, &m, &approx::Options::new())?);
+        ensure!(degree_sum(&kernel) <= 3 * m.degree().unwrap_or(0));
     }
     Ok(())
 }

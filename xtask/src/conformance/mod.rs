@@ -7,6 +7,7 @@ mod chains;
 mod giorgi;
 mod jeannerod_villard;
 mod peers;
+mod recipe;
 mod storjohann;
 
 use adjugate::field::Random;

@@ -7,14 +7,20 @@ use adjugate::inverse_lasvegas::{self as lasvegas, outer};
 use adjugate::matrix::samples::{Family, rank_and_determinant};
 use adjugate::{Control, Integer, Integers, Matrix, Ring, Zp, approx, intinv};
 
-use super::{Polys, Statement, ensure, inverts, large_field, nonsingular};
+use super::{Polys, Statement, ensure, inverts, large_field, nonsingular, recipe};
 use crate::Result;
 
 pub(super) const STATEMENTS: &[Statement] = &[
     ("formulas (2) and (3)", "the 4 × 4 adjugate is one outer product", introduction),
     ("Lemma 1", "a small number is its own remainder", lemma_1),
     ("Lemma 2", "the Smith form is found modulo a multiple of sₙ", lemma_2),
-    ("Definition 3, Theorem 5", "recipe (13) gives an outer product adjoint formula", theorem_5),
+    ("Definition 3, Figure 3", "OuterProductAdjoint gives s·A⁻¹ modulo s", definition_3),
+    (
+        "Theorem 5, over Z",
+        "recipe (13) is right at the least N of the bound",
+        recipe::over_integers,
+    ),
+    ("Theorem 5, over K[x]", "likewise at the least degree of N", recipe::over_polynomials),
     ("Lemma 4", "OuterProdMul multiplies by s·A⁻¹ modulo s", lemma_4),
     ("Lemma 6, Corollary 7", "two random columns show sₙ a third of the time", lemma_6),
     ("Lemma 8", "p-adic lifting solves a system", lemma_8),
@@ -76,7 +82,7 @@ fn formula(random: &mut Random) -> Result<(Formula<Integers>, Ints)> {
     Ok((formula, scaled))
 }
 
-fn theorem_5(random: &mut Random) -> Result<()> {
+fn definition_3(random: &mut Random) -> Result<()> {
     let (formula, scaled) = formula(random)?;
     ensure!(formula.moduli() == [420, 60, 12, 2, 2].map(Integer::from));
     let sum = formula.multiply(Side::Right, &Matrix::identity(Integers, scaled.rows()))?;

@@ -41,12 +41,28 @@ impl Choices<Integers> for Search<'_> {
 struct Known<'a>(&'a Ints, &'a Integer);
 
 impl Lift<Integers> for Known<'_> {
-    fn lift(&self, _formula: &Formula<Integers>, side: Side, y: &Ints) -> Result<(Ints, Integer)> {
-        let n = Integer::from(1_000_003).pow(30);
+    /// The modulus is the least that [`Lift`] allows.
+    fn lift(&self, formula: &Formula<Integers>, side: Side, y: &Ints) -> Result<(Ints, Integer)> {
+        let (s, t) = (self.1, formula.last_modulus());
+        let times_s = t * (norm(self.0) * norm(y) * 2 * y.rows() + s * formula.groups().len());
+        let n = least_coprime((times_s + s - 1) / s + 2, s);
         let reciprocal = Integers.inverse_modulo(self.1, &n).ok_or(Error::DivisionByZero)?;
         let image = facing(self.0, side).mul(y)?.scale(&reciprocal);
         Ok((Integers.rem_all(image, &n)?, n))
     }
+}
+
+/// The largest magnitude of an entry.
+pub fn norm(a: &Ints) -> Integer {
+    a.entries().iter().map(|entry| Integers.normalize(entry)).max().unwrap_or_default()
+}
+
+/// The first integer from `start` on that is coprime to `s`.
+pub fn least_coprime(mut start: Integer, s: &Integer) -> Integer {
+    while Integers.gcd(&start, s) != Integer::ONE {
+        start += 1;
+    }
+    start
 }
 
 /// `a`, or its transpose.
@@ -54,7 +70,7 @@ pub fn facing(a: &Ints, side: Side) -> Ints {
     if side == Side::Right { a.clone() } else { a.transpose() }
 }
 
-/// [`outer_product_adjoint`] of the matrix for which `scaled` is `s·A⁻¹`, in numbers below 2²⁵⁶.
+/// [`outer_product_adjoint`] of the matrix for which `scaled` is `s·A⁻¹`.
 pub fn adjoint(
     scaled: &Ints,
     s: &Integer,
