@@ -4,7 +4,7 @@ use std::io;
 
 use adjugate_field::Ring;
 
-use super::Entries;
+use super::entries::Entries;
 pub use super::entries::Terms;
 
 /// Takes a band of consecutive rows, and says whether it wants the next.

@@ -5,7 +5,7 @@ use adjugate_matrix::{LowestTerms, Matrix, PolyMatrix};
 use adjugate_poly::Poly;
 use adjugate_poly::multivariate::{MultiPoly, MultiPolyRing};
 
-use super::Notation;
+use super::notation::Notation;
 
 /// A polynomial or a number, with coefficients of type `E`.
 #[derive(Debug)]
@@ -23,6 +23,27 @@ impl<E> Clone for Terms<'_, E> {
 }
 
 impl<E> Copy for Terms<'_, E> {}
+
+impl<E> Terms<'_, E> {
+    /// How many variables its ring has; 0 if it is a constant.
+    pub(super) fn variables(self) -> usize {
+        match self {
+            Self::Dense(coeffs) => (coeffs.len() > 1).into(),
+            Self::Sparse(a) => {
+                let leading = a.terms().next().filter(|(monomial, _)| monomial.total_degree() > 0);
+                leading.map_or(0, |(monomial, _)| monomial.exponents().len())
+            }
+        }
+    }
+
+    /// The number of terms, with those that a dense polynomial leaves out. Zero has none.
+    pub(super) fn stored(self) -> usize {
+        match self {
+            Self::Dense(coeffs) => coeffs.len(),
+            Self::Sparse(a) => a.terms().len(),
+        }
+    }
+}
 
 /// A value that a [`Writer`](crate::Writer) can spell, with coefficients of type `E`: a [`Poly`], a
 /// [`MultiPoly`], an [`Integer`] or a [`Rational`]. It is not for other crates to implement.
@@ -183,6 +204,35 @@ impl<R: Ring> Entries<R> for Quotients<'_, R> {
 
     fn variables_used(&self) -> usize {
         self.0[0].variables_used().max(self.0[1].variables_used())
+    }
+}
+
+/// Values, each perhaps with a denominator, as a column.
+pub(super) struct Column<'a, R: Ring> {
+    pub(super) ring: &'a R,
+    pub(super) above: &'a [Terms<'a, R::Elem>],
+    pub(super) below: &'a [Terms<'a, R::Elem>],
+}
+
+impl<R: Ring> Entries<R> for Column<'_, R> {
+    fn coefficient_ring(&self) -> &R {
+        self.ring
+    }
+
+    fn extent(&self) -> (usize, usize) {
+        (self.above.len(), 1)
+    }
+
+    fn above(&self, i: usize, _j: usize) -> Terms<'_, R::Elem> {
+        self.above[i]
+    }
+
+    fn below(&self, i: usize, _j: usize) -> Option<Terms<'_, R::Elem>> {
+        self.below.get(i).copied()
+    }
+
+    fn variables_used(&self) -> usize {
+        self.above.iter().chain(self.below).map(|a| a.variables()).max().unwrap_or(0)
     }
 }
 

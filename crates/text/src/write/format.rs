@@ -24,4 +24,17 @@ pub enum Format {
     Pari,
     /// A formula for the `amsmath` package.
     Latex,
+    /// Comma-separated values, with no header. Each cell has its own denominator, and one that a
+    /// spreadsheet would take for a formula is in parentheses. A list is a column.
+    Csv,
+    /// Matrix Market's coordinate format, for numbers only. Fractions are decimals, so those that
+    /// do not end need [`with_digits`](crate::Writer::with_digits). A list is a column.
+    MatrixMarket,
+}
+
+impl Format {
+    /// Whether a result is just a table of entries, with no place for a common denominator.
+    pub(super) fn is_table(self) -> bool {
+        matches!(self, Self::Csv | Self::MatrixMarket)
+    }
 }

@@ -1,15 +1,24 @@
-//! From a result to bytes: `notation` and `decimal` spell a coefficient and `polynomial` an entry,
-//! `document` and `rows` lay entries out in a `style`, and `sink` passes them on in large pieces.
+//! From a result to bytes.
+//!
+//! `notation`, `decimal` and `ratio` spell a coefficient, and `polynomial` an entry. Only they and
+//! `cells` know the ring. Behind `cells`, `document` and `rows` lay entries out in a `style`, and
+//! `sink` passes them on in large pieces.
 
 pub mod bands;
+mod cells;
 mod decimal;
 mod document;
 mod entries;
 mod format;
+mod grid;
+mod groups;
+mod market;
 mod names;
 mod notation;
 mod polynomial;
+mod ratio;
 mod rows;
+mod settings;
 mod sink;
 mod style;
 mod writer;

@@ -3,7 +3,7 @@
 //! Where a system can make a symbol of any name, the name is kept. Otherwise one that is reserved
 //! or not allowed is replaced, by one that no other variable has.
 
-use super::Format;
+use super::format::Format;
 use crate::greek;
 
 const PYTHON: &str = "False None True and as assert async await break class continue def del elif \
@@ -26,6 +26,44 @@ const PARI_LISTED: usize = 7;
 /// The spelling of each variable.
 pub(super) fn spell(format: Format, variables: &[String]) -> Vec<String> {
     renamed(format, variables).into_iter().map(|name| symbol(format, name)).collect()
+}
+
+/// `g[0, 1]` or `Subscript[g, 0, 1]` as `format` spells it, if it is an unknown there too.
+pub(super) fn indexed(format: Format, spelling: &str) -> Option<String> {
+    let (head, inside) = spelling.strip_suffix(']')?.split_once('[')?;
+    let is_subscript = head == "Subscript";
+    let words: Vec<_> =
+        (!is_subscript).then_some(head).into_iter().chain(inside.split(", ")).collect();
+    let is_word =
+        |word: &&str| !word.is_empty() && word.chars().all(|c| c.is_alphanumeric() || c == '_');
+    let is_kept = |word: &&str| {
+        word.bytes().all(|c| c.is_ascii_digit()) || symbol(format, allowed(format, word)) == *word
+    };
+    match format {
+        _ if words.len() < 2 || !words.iter().all(is_word) => None,
+        Format::Text | Format::Csv => Some(spelling.into()),
+        // `C[1]` and `K[1]` are how Mathematica names the constants and indices that it makes up.
+        Format::Mathematica if matches!(head, "C" | "K") && words[1..].iter().all(is_kept) => {
+            Some(spelling.into())
+        }
+        Format::Mathematica => words.iter().all(is_kept).then(|| spelling.into()),
+        Format::Maple => (!is_subscript && words.iter().all(is_kept)).then(|| spelling.into()),
+        Format::Latex if words[0].chars().all(char::is_alphabetic) => {
+            let index = |word: &&str| {
+                if word.starts_with(char::is_alphabetic) {
+                    latex(word)
+                } else {
+                    word.replace('_', "\\_")
+                }
+            };
+            Some(format!(
+                "{}_{{{}}}",
+                latex(words[0]),
+                Vec::from_iter(words[1..].iter().map(index)).join(",")
+            ))
+        }
+        _ => None,
+    }
 }
 
 /// The name that each variable has in the other system.

@@ -24,6 +24,11 @@ pub trait Spell: Ring {
         false
     }
 
+    /// The numerator of `c`, unless it is a residue.
+    fn numerator(_c: &Self::Elem) -> Option<&Integer> {
+        None
+    }
+
     /// The denominator of `c`, unless it is an integer.
     fn denominator(_c: &Self::Elem) -> Option<&Natural> {
         None
@@ -63,11 +68,19 @@ impl Spell for Integers {
     fn is_negative(c: &Integer) -> bool {
         *c < Integer::ZERO
     }
+
+    fn numerator(c: &Integer) -> Option<&Integer> {
+        Some(c)
+    }
 }
 
 impl Spell for Rationals {
     fn spell_magnitude(c: &Rational, bytes: &mut Vec<u8>) {
         Integers::spell_magnitude(c.numerator(), bytes);
+    }
+
+    fn numerator(c: &Rational) -> Option<&Integer> {
+        Some(c.numerator())
     }
 
     fn denominator(c: &Rational) -> Option<&Natural> {

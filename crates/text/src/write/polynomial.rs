@@ -1,66 +1,54 @@
 //! How one entry is spelled: expanded, from the highest power down.
 
+use super::decimal;
 use super::entries::Terms;
+use super::format::Format;
+use super::groups::{Groups, MAX_FLAT_TERMS};
+use super::notation::Notation;
+use super::ratio::{MAX_PYTHON_DIGITS, Parts, Ratio};
 use super::style::Style;
-use super::{Entries, Format, Notation, decimal};
 
-/// Appends a polynomial.
-pub(super) fn spell<R: Notation>(
+/// Appends a polynomial, with each coefficient over the number `divisor`.
+fn spell<R: Notation>(
     ring: &R,
     a: Terms<'_, R::Elem>,
+    divisor: Option<&R::Elem>,
     style: &Style,
     bytes: &mut Vec<u8>,
 ) {
-    let start = bytes.len();
+    let is_long = a.stored() > MAX_FLAT_TERMS && style.groups_sums();
+    let mut groups =
+        if is_long { Groups::of(term_count(ring, a, usize::MAX)) } else { Groups::flat() };
+    let flips = divisor.is_some_and(R::is_negative);
     match a {
         Terms::Dense(coeffs) => {
             for (k, c) in coeffs.iter().enumerate().rev().filter(|(_, c)| !ring.is_zero(c)) {
-                spell_term::<R>(
-                    c,
-                    (k > 0).then_some((0, k as u64)).into_iter(),
-                    bytes.len() == start,
-                    style,
-                    bytes,
-                );
+                groups.start_term(R::is_negative(c) != flips, bytes);
+                let powers = (k > 0).then_some((0, k as u64)).into_iter();
+                spell_term::<R>(c, divisor, powers, style, bytes);
             }
         }
         Terms::Sparse(a) => {
             for (monomial, c) in a.terms() {
+                groups.start_term(R::is_negative(c) != flips, bytes);
                 let powers = monomial.powers().map(|(variable, e)| (variable, e.into()));
-                spell_term::<R>(c, powers, bytes.len() == start, style, bytes);
+                spell_term::<R>(c, divisor, powers, style, bytes);
             }
         }
     }
-    if bytes.len() == start {
-        bytes.push(b'0');
-    }
+    groups.finish(bytes);
 }
 
 #[inline]
 fn spell_term<R: Notation>(
     c: &R::Elem,
+    divisor: Option<&R::Elem>,
     powers: impl Iterator<Item = (usize, u64)>,
-    is_first: bool,
     style: &Style,
     bytes: &mut Vec<u8>,
 ) {
-    match (is_first, R::is_negative(c)) {
-        (true, negative) => bytes.extend(negative.then_some(b'-')),
-        (false, true) => bytes.extend_from_slice(b" - "),
-        (false, false) => bytes.extend_from_slice(b" + "),
-    }
     let start = bytes.len();
-    match R::denominator(c) {
-        None => R::spell_magnitude(c, bytes),
-        Some(denominator) => {
-            let [open, bar, close] = style.rational;
-            bytes.extend_from_slice(open.as_bytes());
-            R::spell_magnitude(c, bytes);
-            bytes.extend_from_slice(bar.as_bytes());
-            decimal::spell(denominator.as_words(), bytes);
-            bytes.extend_from_slice(close.as_bytes());
-        }
-    }
+    spell_coefficient::<R>(c, divisor, style, bytes);
     let mut is_bare = bytes[start..] == *b"1";
     for (variable, e) in powers {
         if std::mem::take(&mut is_bare) {
@@ -75,6 +63,37 @@ fn spell_term<R: Notation>(
             push(bytes, style.power[1]);
         }
     }
+}
+
+/// Appends the magnitude of `c/divisor`.
+#[inline]
+fn spell_coefficient<R: Notation>(
+    c: &R::Elem,
+    divisor: Option<&R::Elem>,
+    style: &Style,
+    bytes: &mut Vec<u8>,
+) {
+    let Some(number) = parts::<R>(c) else { return R::spell_magnitude(c, bytes) };
+    let is_decimal =
+        style.digits.is_some() || style.format == Format::MatrixMarket && number.1.is_some();
+    if divisor.is_none() && !is_decimal {
+        let start = bytes.len();
+        if let Some(denominator) = number.1 {
+            let [open, bar, close] = style.rational;
+            push(bytes, open);
+            R::spell_magnitude(c, bytes);
+            push(bytes, bar);
+            decimal::spell(denominator.as_words(), bytes);
+            push(bytes, close);
+        } else {
+            R::spell_magnitude(c, bytes);
+        }
+        if bytes.len() - start <= MAX_PYTHON_DIGITS || style.format != Format::SymPy {
+            return;
+        }
+        bytes.truncate(start);
+    }
+    Ratio::new(number, divisor.and_then(parts::<R>)).spell(style, bytes);
 }
 
 /// Most pieces are too short to be worth a call of `memcpy`.
@@ -98,36 +117,39 @@ pub(super) fn spell_quotient<R: Notation>(
     bytes: &mut Vec<u8>,
 ) {
     let Some(below) = below.filter(|d| !is_one(ring, *d)) else {
-        return spell(ring, above, style, bytes);
+        return spell(ring, above, None, style, bytes);
     };
-    let is_number = || variables(above) + variables(below) == 0;
-    if style.format == Format::Latex || style.format == Format::SymPy && is_number() {
-        let [open, bar, close] = style.rational;
-        push(bytes, open);
-        spell(ring, above, style, bytes);
-        push(bytes, bar);
-        spell(ring, below, style, bytes);
-        return push(bytes, close);
+    if style.divides_by_numbers() {
+        let divisor = number(ring, below);
+        if divisor.is_some() || above.stored() == 0 {
+            return spell(ring, above, divisor, style, bytes);
+        }
     }
-    let is_sum = match above {
-        Terms::Dense(coeffs) => coeffs.iter().filter(|c| !ring.is_zero(c)).nth(1).is_some(),
-        Terms::Sparse(a) => a.terms().len() > 1,
-    };
-    for (side, encloses, end) in [(above, is_sum, "/"), (below, !is_atom(ring, below), "")] {
-        bytes.extend(encloses.then_some(b'('));
-        spell(ring, side, style, bytes);
-        bytes.extend(encloses.then_some(b')'));
-        push(bytes, end);
+    let is_number = || above.variables() + below.variables() == 0;
+    let [open, bar, close] =
+        if style.format == Format::Latex || style.format == Format::SymPy && is_number() {
+            style.rational
+        } else {
+            match (term_count(ring, above, 2) == 2, is_atom(ring, below)) {
+                (true, true) => ["(", ")/", ""],
+                (true, false) => ["(", ")/(", ")"],
+                (false, true) => ["", "/", ""],
+                (false, false) => ["", "/(", ")"],
+            }
+        };
+    for (before, side) in [(open, above), (bar, below)] {
+        push(bytes, before);
+        spell(ring, side, None, style, bytes);
     }
+    push(bytes, close);
 }
 
-pub(super) fn spell_entry<R: Notation>(
-    band: &dyn Entries<R>,
-    (i, j): (usize, usize),
-    style: &Style,
-    bytes: &mut Vec<u8>,
-) {
-    spell_quotient(band.coefficient_ring(), band.above(i, j), band.below(i, j), style, bytes);
+/// The number of terms, counted up to `most`.
+fn term_count<R: Notation>(ring: &R, a: Terms<'_, R::Elem>, most: usize) -> usize {
+    match a {
+        Terms::Dense(coeffs) => coeffs.iter().filter(|c| !ring.is_zero(c)).take(most).count(),
+        Terms::Sparse(a) => a.terms().len().min(most),
+    }
 }
 
 /// The coefficient and the number of variables of a polynomial with one term.
@@ -143,6 +165,17 @@ fn only_term<'a, R: Notation>(ring: &R, a: Terms<'a, R::Elem>) -> Option<(&'a R:
     }
 }
 
+/// `a`, if it is a rational number other than zero.
+pub(super) fn number<'a, R: Notation>(ring: &R, a: Terms<'a, R::Elem>) -> Option<&'a R::Elem> {
+    only_term(ring, a)
+        .filter(|(c, variables)| *variables == 0 && R::numerator(c).is_some())
+        .map(|(c, _)| c)
+}
+
+pub(super) fn parts<R: Notation>(c: &R::Elem) -> Option<Parts<'_>> {
+    Some((R::numerator(c)?, R::denominator(c)))
+}
+
 pub(super) fn is_one<R: Notation>(ring: &R, a: Terms<'_, R::Elem>) -> bool {
     matches!(only_term(ring, a), Some((c, 0)) if ring.is_one(c))
 }
@@ -154,31 +187,4 @@ fn is_atom<R: Notation>(ring: &R, a: Terms<'_, R::Elem>) -> bool {
         Some((c, 1)) => ring.is_one(c),
         _ => false,
     }
-}
-
-/// How many variables the ring of `a` has; 0 if it is a constant.
-pub(super) fn variables<E>(a: Terms<'_, E>) -> usize {
-    match a {
-        Terms::Dense(coeffs) => (coeffs.len() > 1).into(),
-        Terms::Sparse(a) => {
-            let leading = a.terms().next().filter(|(monomial, _)| monomial.total_degree() > 0);
-            leading.map_or(0, |(monomial, _)| monomial.exponents().len())
-        }
-    }
-}
-
-/// Roughly the size of an entry, and at least 1.
-pub(super) fn entry_words<R: Notation>(band: &dyn Entries<R>, (i, j): (usize, usize)) -> usize {
-    let words = |a: Terms<'_, R::Elem>| match a {
-        Terms::Dense(coeffs) => coeffs.first().map_or(0, R::words).max(1) * coeffs.len(),
-        Terms::Sparse(a) => {
-            a.terms().next().map_or(0, |(_, c)| (R::words(c) + 1) * a.terms().len())
-        }
-    };
-    1 + words(band.above(i, j)) + band.below(i, j).map_or(0, words)
-}
-
-/// The number of characters in UTF-8 text.
-pub(super) fn width(bytes: &[u8]) -> usize {
-    bytes.iter().filter(|&byte| byte & 0xC0 != 0x80).count()
 }

@@ -6,11 +6,11 @@ use std::ops::Range;
 
 use adjugate_field::parallel;
 
-use super::bands::{Bands, Terms};
-use super::polynomial::{entry_words, spell_entry, width};
+use super::decimal;
+use super::format::Format;
+use super::grid::{Grid, Grids, Position};
 use super::sink::Sink;
 use super::style::Style;
-use super::{Entries, Format, Notation};
 
 /// With an entry longer than a line of a screen, padding would add bulk and help no reader.
 const MAX_ALIGNED_WIDTH: usize = 100;
@@ -20,37 +20,30 @@ const PIECES_PER_THREAD: usize = 8;
 /// Spelling a word costs at least as much as this many multiplications.
 const WORK_PER_WORD: usize = 32;
 
-pub(super) fn write<R: Notation>(
-    sink: &mut Sink<'_>,
-    bands: &dyn Bands<R>,
-    style: &Style,
-) -> io::Result<()> {
+pub(super) fn write(sink: &mut Sink<'_>, bands: &dyn Grids, style: &Style) -> io::Result<()> {
     if bands.shape().1 == 0 && !style.has_empty_rows() {
         return Ok(());
     }
     let widths = if style.format == Format::Text { column_widths(bands, style)? } else { None };
-    let (mut is_first, mut batches) = (true, [Vec::new(), Vec::new()]);
+    let (mut first_row, mut batches) = (0, [Vec::new(), Vec::new()]);
     bands.visit(&mut |band| {
-        Cells { band, style, widths: widths.as_deref(), is_first }.write(sink, &mut batches)?;
-        is_first &= band.extent().0 == 0;
+        Band { band, style, widths: widths.as_deref(), first_row }.write(sink, &mut batches)?;
+        first_row += band.extent().0;
         Ok(true)
     })
 }
 
 /// The width of each column, unless an entry is too long to align.
-fn column_widths<R: Notation>(
-    bands: &dyn Bands<R>,
-    style: &Style,
-) -> io::Result<Option<Vec<usize>>> {
+fn column_widths(bands: &dyn Grids, style: &Style) -> io::Result<Option<Vec<usize>>> {
     let (mut widths, mut fits, mut bytes) = (vec![0; bands.shape().1], true, Vec::new());
     bands.visit(&mut |band| {
         fits = (0..band.extent().0).all(|i| {
             widths.iter_mut().enumerate().all(|(j, widest)| {
-                if matches!(band.above(i, j), Terms::Sparse(a) if a.terms().len() > MAX_ALIGNED_WIDTH) {
+                if band.fewest_terms((i, j)) > MAX_ALIGNED_WIDTH {
                     return false;
                 }
                 bytes.clear();
-                spell_entry(band, (i, j), style, &mut bytes);
+                band.spell((i, j), style, &mut bytes);
                 *widest = width(&bytes).max(*widest);
                 *widest <= MAX_ALIGNED_WIDTH
             })
@@ -61,16 +54,16 @@ fn column_widths<R: Notation>(
 }
 
 /// The entries of a band with their punctuation, numbered row by row. An empty row is one cell.
-struct Cells<'a, R> {
-    band: &'a dyn Entries<R>,
+struct Band<'a> {
+    band: &'a dyn Grid,
     style: &'a Style,
     /// The width to which each column is padded.
     widths: Option<&'a [usize]>,
-    /// Whether no row comes before this band.
-    is_first: bool,
+    /// How many rows come before this band.
+    first_row: usize,
 }
 
-impl<R: Notation> Cells<'_, R> {
+impl Band<'_> {
     /// The buffers of `batches` are kept from band to band, as fresh pages are slow.
     fn write(&self, sink: &mut Sink<'_>, batches: &mut [Vec<Vec<u8>>; 2]) -> io::Result<()> {
         let pieces = self.pieces();
@@ -108,7 +101,7 @@ impl<R: Notation> Cells<'_, R> {
                 pieces.push(start..cell);
                 (start, words) = (cell, 0);
             }
-            words += entry_words(self.band, (cell / cols, cell % cols));
+            words += self.band.words((cell / cols, cell % cols));
         }
         pieces.push(start..rows * cols.max(1));
         pieces
@@ -118,14 +111,21 @@ impl<R: Notation> Cells<'_, R> {
         let (cols, quote) = (self.band.extent().1, self.style.quote);
         let ([open, between, close], between_rows) = self.style.rows();
         for (i, j) in cells.map(|cell| (cell / cols.max(1), cell % cols.max(1))) {
-            if j == 0 && (i > 0 || !self.is_first) {
+            if self.style.format == Format::MatrixMarket {
+                self.spell_triplet((i, j), bytes);
+                continue;
+            }
+            if j == 0 && self.first_row + i > 0 {
                 bytes.extend_from_slice(between_rows.as_bytes());
             }
             bytes.extend_from_slice(if j == 0 { open } else { between }.as_bytes());
             if j < cols {
                 bytes.extend_from_slice(quote.as_bytes());
                 let start = bytes.len();
-                spell_entry(self.band, (i, j), self.style, bytes);
+                self.band.spell((i, j), self.style, bytes);
+                if self.style.format == Format::Csv {
+                    protect_cell(bytes, start);
+                }
                 if let Some(widths) = self.widths {
                     let padding = widths[j] - width(&bytes[start..]);
                     bytes.resize(bytes.len() + padding, b' ');
@@ -138,4 +138,34 @@ impl<R: Notation> Cells<'_, R> {
             }
         }
     }
+
+    /// A line for an entry that is not zero, with its row and column counted from 1.
+    fn spell_triplet(&self, (i, j): Position, bytes: &mut Vec<u8>) {
+        if self.band.fewest_terms((i, j)) > 0 {
+            for (before, index) in [(b'\n', self.first_row + i), (b' ', j)] {
+                bytes.push(before);
+                decimal::spell_word(index as u64 + 1, bytes);
+            }
+            bytes.push(b' ');
+            self.band.spell((i, j), self.style, bytes);
+        }
+    }
+}
+
+/// Keeps the entry from `start` on in one cell of a spreadsheet, and from being run as a formula.
+/// Of the characters that start one, an entry can begin only with the minus sign.
+fn protect_cell(bytes: &mut Vec<u8>, start: usize) {
+    let cell = &bytes[start..];
+    let is_number =
+        || cell[1].is_ascii_digit() && cell.iter().all(|c| b"0123456789.e-".contains(c));
+    let wrappers = [(cell[0] == b'-' && !is_number(), b"()"), (cell.contains(&b','), b"\"\"")];
+    for (_, &[open, close]) in wrappers.into_iter().filter(|(is_needed, _)| *is_needed) {
+        bytes.insert(start, open);
+        bytes.push(close);
+    }
+}
+
+/// The number of characters in UTF-8 text.
+fn width(bytes: &[u8]) -> usize {
+    bytes.iter().filter(|&byte| byte & 0xC0 != 0x80).count()
 }

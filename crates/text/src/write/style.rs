@@ -2,10 +2,13 @@
 
 use adjugate_field::Natural;
 
-use super::{Format, names};
+use super::format::Format;
 
 /// Changes only when a reader of the earlier version would be misled.
 const JSON_VERSION: u32 = 1;
+
+/// A `pmatrix` with more columns is an error, unless the document raises `MaxMatrixCols`.
+const MAX_PMATRIX_COLUMNS: usize = 10;
 
 /// A format, for one ring.
 pub(super) struct Style {
@@ -14,6 +17,8 @@ pub(super) struct Style {
     pub(super) names: Vec<String>,
     /// Zero for the rationals.
     modulus: Natural,
+    /// How many significant digits numbers are rounded to.
+    pub(super) digits: Option<usize>,
     pub(super) times: u8,
     /// Before and after an exponent.
     pub(super) power: [&'static str; 2],
@@ -27,21 +32,37 @@ pub(super) struct Style {
 pub(super) type Brackets = [&'static str; 3];
 
 impl Style {
-    pub(super) fn new(format: Format, variables: &[String], modulus: Natural) -> Self {
+    pub(super) fn new(
+        format: Format,
+        names: Vec<String>,
+        modulus: Natural,
+        digits: Option<usize>,
+    ) -> Self {
         let (times, power, rational) = match format {
             Format::SymPy => (b'*', ["**", ""], ["Rational(", ", ", ")"]),
             Format::Latex => (b' ', ["^{", "}"], ["\\frac{", "}{", "}"]),
             _ => (b'*', ["^", ""], ["", "/", ""]),
         };
         let quote = if format == Format::Json { "\"" } else { "" };
-        Self {
-            format,
-            names: names::spell(format, variables),
-            modulus,
-            times,
-            power,
-            rational,
-            quote,
+        Self { format, names, modulus, digits, times, power, rational, quote }
+    }
+
+    /// Whether a denominator that is a number goes into the coefficients above it.
+    pub(super) fn divides_by_numbers(&self) -> bool {
+        self.digits.is_some() || self.format.is_table()
+    }
+
+    /// Whether the system cannot parse a long flat sum.
+    pub(super) fn groups_sums(&self) -> bool {
+        matches!(self.format, Format::SymPy | Format::Sage | Format::Pari)
+    }
+
+    /// Before and after the exponent of a decimal.
+    pub(super) fn power_of_ten(&self) -> [&'static str; 2] {
+        match self.format {
+            Format::Mathematica => ["*^", ""],
+            Format::Latex => [" \\cdot 10^{", "}"],
+            _ => ["e", ""],
         }
     }
 
@@ -94,6 +115,11 @@ impl Style {
             Format::Mathematica => ("{".into(), "}"),
             Format::Pari if is_empty => (format!("matrix({rows}, {cols}"), ")"),
             Format::Pari if rows == 1 => ("Mat([".into(), "])"),
+            Format::Csv | Format::MatrixMarket => (String::new(), ""),
+            Format::Latex if cols > MAX_PMATRIX_COLUMNS => {
+                let open = format!("\\left(\\begin{{array}}{{{}}}\n", "c".repeat(cols));
+                (open, "\n\\end{array}\\right)")
+            }
             Format::Latex => ("\\begin{pmatrix}\n".into(), "\n\\end{pmatrix}"),
             _ => ("[".into(), "]"),
         };
@@ -107,6 +133,7 @@ impl Style {
             Format::Mathematica => (["{", ", ", "}"], ",\n "),
             Format::Matlab | Format::Pari => (["", ", ", ""], "; "),
             Format::Latex => (["", " & ", ""], " \\\\\n"),
+            Format::Csv => (["", ",", ""], "\n"),
             _ => (["[", ", ", "]"], ",\n "),
         }
     }
@@ -125,10 +152,11 @@ impl Style {
     }
 
     /// Around and between the components of a split chain, around and between the two parts of
-    /// each, and what stands for a missing inverse.
-    pub(super) fn components(&self) -> (Brackets, Brackets, &'static str) {
+    /// each, and what stands for a missing inverse. A table has no room for them.
+    pub(super) fn components(&self) -> Option<(Brackets, Brackets, &'static str)> {
         let (pair, lines) = (self.list(), ["[", ",\n ", "]"]);
-        match self.format {
+        Some(match self.format {
+            Format::Csv | Format::MatrixMarket => return None,
             Format::Text => (["", "\n\n", ""], ["modulo ", ":\n", ""], "not invertible"),
             Format::Json => {
                 let object = ["{\n  \"chain\": ", ",\n  \"matrix\": ", "\n  }"];
@@ -144,7 +172,7 @@ impl Style {
                 ["\\text{modulo } ", ":\\quad\n", ""],
                 "\\text{not invertible}",
             ),
-        }
+        })
     }
 
     fn modulus(&self) -> Option<&Natural> {

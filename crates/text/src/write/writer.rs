@@ -1,18 +1,20 @@
 //! The one way in to writing.
 
-use std::collections::BTreeSet;
 use std::io::{self, Write};
 
 use adjugate_field::{Field, Natural};
 use adjugate_matrix::Fraction;
 
 use super::bands::{Bands, Whole};
-use super::document::Document;
-use super::entries::{Quotients, Terms};
-use super::polynomial::variables;
-use super::style::Style;
-use super::{Component, Entries, Expression, Format, Notation, names};
-use crate::read::is_name;
+use super::cells::Cells;
+use super::document::{Denominator, Document};
+use super::entries::{Column, Component, Entries, Expression, Quotients, Terms};
+use super::format::Format;
+use super::grid::{Grid, Grids};
+use super::names;
+use super::notation::Notation;
+use super::polynomial::{is_one, number};
+use super::settings::{Settings, invalid};
 
 /// Writes results in one [`Format`]. It does its own buffering.
 ///
@@ -29,29 +31,61 @@ use crate::read::is_name;
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 #[derive(Clone, Debug, Default)]
-pub struct Writer {
-    format: Format,
-    variables: Vec<String>,
-    modulus: Option<Natural>,
-}
+pub struct Writer(Settings);
 
 impl Writer {
     /// A writer whose variables have no names yet.
     pub fn new(format: Format) -> Self {
-        Self { format, ..Self::default() }
+        Self(Settings { format, ..Settings::default() })
     }
 
     /// Names the variables, in their order. Writing fails if there are too few, if two are the
     /// same, or if the reader would not take one for a name.
     #[must_use]
     pub fn with_variables(self, names: impl IntoIterator<Item = impl Into<String>>) -> Self {
-        Self { variables: names.into_iter().map(Into::into).collect(), ..self }
+        Self(Settings { variables: names.into_iter().map(Into::into).collect(), ..self.0 })
+    }
+
+    /// Gives each named variable the spelling that it was read with. An indexed one, such as
+    /// `g[0, 1]` or `Subscript[g, 0, 1]`, is written so wherever that means the same.
+    ///
+    /// ```
+    /// use adjugate_text::matrix::{PolyRing, Zp};
+    /// use adjugate_text::{Format, Writer};
+    ///
+    /// let (field, mut bytes) = (Zp::new(97)?, Vec::new());
+    /// let writer = Writer::new(Format::Mathematica).with_variables(["g_0_1"]);
+    /// writer.with_spellings(["g[0, 1]"]).value(&mut bytes, &field, &PolyRing::new(field).x())?;
+    /// assert_eq!(bytes, b"g[0, 1]\n");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    #[must_use]
+    pub fn with_spellings(self, spellings: impl IntoIterator<Item = impl Into<String>>) -> Self {
+        Self(Settings { spellings: spellings.into_iter().map(Into::into).collect(), ..self.0 })
+    }
+
+    /// Writes numbers as decimals, rounded to this many significant digits with ties to even. A
+    /// denominator that is a number is divided in first. Writing fails for residues, and unless
+    /// there are 1 to 100,000 digits.
+    ///
+    /// ```
+    /// use adjugate_text::field::{Integer, Integers};
+    /// use adjugate_text::{Format, Writer, matrix::Matrix};
+    ///
+    /// let (a, mut bytes) = (Matrix::from_ints(Integers, &[&[2, -3, 100_000]])?, Vec::new());
+    /// Writer::new(Format::Csv).with_digits(3).matrix_over(&mut bytes, &a, &Integer::from(3))?;
+    /// assert_eq!(bytes, b"0.667,-1,3.33e4\n");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    #[must_use]
+    pub fn with_digits(self, digits: usize) -> Self {
+        Self(Settings { digits: Some(digits), ..self.0 })
     }
 
     /// Says that integers stand for their residues, in the formats that state a ring.
     #[must_use]
     pub fn with_modulus(self, modulus: Natural) -> Self {
-        Self { modulus: Some(modulus), ..self }
+        Self(Settings { modulus: Some(modulus), ..self.0 })
     }
 
     /// The variables that this format cannot keep, each with the name that it has instead.
@@ -63,7 +97,8 @@ impl Writer {
     /// assert_eq!(writer.renamed(), [("I", "I_".to_string())]);
     /// ```
     pub fn renamed(&self) -> Vec<(&str, String)> {
-        let pairs = self.variables.iter().zip(names::renamed(self.format, &self.variables));
+        let Settings { format, variables, .. } = &self.0;
+        let pairs = variables.iter().zip(names::renamed(*format, variables));
         pairs.filter(|(old, new)| *old != new).map(|(old, new)| (old.as_str(), new)).collect()
     }
 
@@ -121,7 +156,7 @@ impl Writer {
         denominators: &M,
     ) -> io::Result<()> {
         if numerators.extent() != denominators.extent() {
-            return Err(invalid("the numerators and the denominators differ in shape".into()));
+            return Err(invalid("the numerators and the denominators differ in shape"));
         }
         self.whole(&mut out, &Quotients([numerators, denominators]), None)
     }
@@ -135,7 +170,7 @@ impl Writer {
         bands: &dyn Bands<R>,
         denominator: Option<Terms<'_, R::Elem>>,
     ) -> io::Result<()> {
-        self.document(out, ring, denominator.map_or(0, variables))?.matrix(bands, denominator)
+        self.in_bands(out, ring, bands, 0, denominator)
     }
 
     /// Writes one value with coefficients in `ring`, such as a determinant.
@@ -156,7 +191,8 @@ impl Writer {
         ring: &R,
         a: &impl Expression<R::Elem>,
     ) -> io::Result<()> {
-        self.document(&mut out, ring, variables(a.terms()))?.value(a.terms(), None)
+        let column = Column { ring, above: &[a.terms()], below: &[] };
+        self.column(&mut out, &column, |document, value| document.value(value))
     }
 
     /// Writes one quotient, as [`quotients`](Self::quotients) writes an entry.
@@ -167,9 +203,8 @@ impl Writer {
         numerator: &A,
         denominator: &A,
     ) -> io::Result<()> {
-        let (above, below) = (numerator.terms(), denominator.terms());
-        self.document(&mut out, ring, variables(above).max(variables(below)))?
-            .value(above, Some(below))
+        let column = Column { ring, above: &[numerator.terms()], below: &[denominator.terms()] };
+        self.column(&mut out, &column, |document, value| document.value(value))
     }
 
     /// Writes a count, such as the rank of a matrix over `ring`. It is not reduced into the ring.
@@ -183,7 +218,7 @@ impl Writer {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn count<R: Notation>(&self, mut out: impl Write, ring: &R, n: usize) -> io::Result<()> {
-        self.document(&mut out, ring, 0)?.count(n)
+        Document::new(&mut out, self.0.style(ring.characteristic(), 0)?).count(n)
     }
 
     /// Writes the diagonal of a Smith form, as a list.
@@ -205,8 +240,8 @@ impl Writer {
         factors: &[impl Expression<R::Elem>],
     ) -> io::Result<()> {
         let factors: Vec<_> = factors.iter().map(Expression::terms).collect();
-        let used = factors.iter().map(|&a| variables(a)).max().unwrap_or(0);
-        self.document(&mut out, ring, used)?.invariant_factors(&factors)
+        let column = Column { ring, above: &factors, below: &[] };
+        self.column(&mut out, &column, |document, factors| document.invariant_factors(factors))
     }
 
     /// Writes the components of a chain that was split.
@@ -227,11 +262,22 @@ impl Writer {
         ring: &R,
         components: &[Component<R>],
     ) -> io::Result<()> {
-        let in_chains =
-            components.iter().flat_map(|(chain, _)| chain).map(|a| variables(Terms::Sparse(a)));
-        let in_inverses = components.iter().flat_map(|(_, a)| a).map(|a| a.ring().variables());
-        self.document(&mut out, ring, in_chains.chain(in_inverses).max().unwrap_or(0))?
-            .components(components)
+        let chains = Vec::from_iter(
+            components.iter().map(|(chain, _)| Vec::from_iter(chain.iter().map(Terms::Sparse))),
+        );
+        let chains = Vec::from_iter(chains.iter().map(|above| Column { ring, above, below: &[] }));
+        let inverses = Vec::from_iter(components.iter().map(|(_, a)| a.as_ref().map(|a| Whole(a))));
+        let in_inverses = inverses.iter().flatten().map(|a| a.0.variables_used());
+        let used = chains.iter().map(Column::variables_used).chain(in_inverses).max().unwrap_or(0);
+
+        let cells = Vec::from_iter(chains.iter().zip(&inverses).map(|(chain, inverse)| {
+            let inverse = inverse.as_ref().map(|a| Cells { of: a as &dyn Bands<R>, common: None });
+            (Cells::of_entries(chain), inverse)
+        }));
+        let parts = Vec::from_iter(cells.iter().map(|(chain, inverse)| {
+            (chain as &dyn Grid, inverse.as_ref().map(|a| a as &dyn Grids))
+        }));
+        Document::new(&mut out, self.0.style(ring.characteristic(), used)?).components(&parts)
     }
 
     fn whole<R: Notation>(
@@ -240,36 +286,44 @@ impl Writer {
         a: &dyn Entries<R>,
         denominator: Option<Terms<'_, R::Elem>>,
     ) -> io::Result<()> {
-        let used = a.variables_used().max(denominator.map_or(0, variables));
-        self.document(out, a.coefficient_ring(), used)?.matrix(&Whole(a), denominator)
+        self.in_bands(out, a.coefficient_ring(), &Whole(a), a.variables_used(), denominator)
     }
 
-    /// The variables of the ring are those that were named, or else the `used` ones.
-    fn document<'a, R: Notation>(
+    #[inline(never)]
+    fn in_bands<R: Notation>(
         &self,
-        out: &'a mut dyn Write,
-        ring: &'a R,
+        out: &mut dyn Write,
+        ring: &R,
+        bands: &dyn Bands<R>,
         used: usize,
-    ) -> io::Result<Document<'a, R>> {
-        let modulus = self.modulus.clone().unwrap_or_else(|| ring.characteristic());
-        Ok(Document::new(out, Style::new(self.format, &self.names(used)?, modulus), ring))
+        denominator: Option<Terms<'_, R::Elem>>,
+    ) -> io::Result<()> {
+        let column = Column { ring, above: denominator.as_slice(), below: &[] };
+        let style = self.0.style(ring.characteristic(), used.max(column.variables_used()))?;
+        let is_shared_out = |d: &Terms<'_, R::Elem>| {
+            style.format.is_table() || style.divides_by_numbers() && number(ring, *d).is_some()
+        };
+        let (common, grid) = (denominator.filter(is_shared_out), Cells::of_entries(&column));
+        let below = match denominator {
+            None => Denominator::Absent,
+            Some(d) if common.is_some() || is_one(ring, d) => Denominator::One,
+            Some(_) => Denominator::Other(&grid),
+        };
+        Document::new(out, style).matrix(&Cells { of: bands, common }, below)
     }
 
-    fn names(&self, used: usize) -> io::Result<Vec<String>> {
-        let mut seen = BTreeSet::new();
-        if let Some(name) = self.variables.iter().find(|name| !is_name(name) || !seen.insert(*name))
-        {
-            return Err(invalid(format!("{name:?} is not a name, or is that of two variables")));
+    /// Writes `column` as a matrix if the format is a table, and else by `write`.
+    #[inline(never)]
+    fn column<R: Notation>(
+        &self,
+        out: &mut dyn Write,
+        column: &Column<'_, R>,
+        write: fn(Document<'_>, &dyn Grid) -> io::Result<()>,
+    ) -> io::Result<()> {
+        if self.0.format.is_table() {
+            return self.whole(out, column, None);
         }
-        match self.variables.len() {
-            0 if used == 1 => Ok(vec!["x".into()]),
-            0 => Ok((1..=used).map(|k| format!("x{k}")).collect()),
-            named if named >= used => Ok(self.variables.clone()),
-            named => Err(invalid(format!("there are {used} variables, and names for {named}"))),
-        }
+        let style = self.0.style(column.ring.characteristic(), column.variables_used())?;
+        write(Document::new(out, style), &Cells::of_entries(column))
     }
-}
-
-fn invalid(message: String) -> io::Error {
-    io::Error::new(io::ErrorKind::InvalidInput, message)
 }

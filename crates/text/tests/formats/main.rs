@@ -7,6 +7,8 @@ mod round_trip;
 mod sparse;
 mod tables;
 mod writing;
+mod written_numbers;
+mod written_shapes;
 
 use adjugate_text::read;
 

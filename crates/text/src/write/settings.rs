@@ -1,0 +1,73 @@
+//! What a writer was told, and the checks that turn that into a style.
+
+use std::collections::BTreeSet;
+use std::io;
+
+use adjugate_field::Natural;
+
+use super::format::Format;
+use super::names;
+use super::style::Style;
+use crate::read::is_name;
+
+/// Far beyond any use, and well within what the reader takes as one number.
+const MAX_DIGITS: usize = 100_000;
+
+#[derive(Clone, Debug, Default)]
+pub(super) struct Settings {
+    pub(super) format: Format,
+    pub(super) variables: Vec<String>,
+    pub(super) spellings: Vec<String>,
+    pub(super) modulus: Option<Natural>,
+    pub(super) digits: Option<usize>,
+}
+
+impl Settings {
+    /// The variables of the ring are those that were named, or else the `used` ones.
+    pub(super) fn style(&self, characteristic: Natural, used: usize) -> io::Result<Style> {
+        let modulus = self.modulus.clone().unwrap_or_else(|| characteristic.clone());
+        match self.digits {
+            Some(digits) if !(1..=MAX_DIGITS).contains(&digits) => {
+                return Err(invalid(format!(
+                    "the number of digits must be from 1 to {MAX_DIGITS}"
+                )));
+            }
+            Some(_) if !modulus.is_zero() || !characteristic.is_zero() => {
+                return Err(invalid("residues cannot be rounded to a number of digits"));
+            }
+            _ => {}
+        }
+        let mut spelled = names::spell(self.format, &self.names(used)?);
+        if !self.spellings.is_empty() && self.spellings.len() != self.variables.len() {
+            return Err(invalid("there is not one spelling for each variable"));
+        }
+        for (name, spelling) in spelled.iter_mut().zip(&self.spellings) {
+            if let Some(indexed) = names::indexed(self.format, spelling) {
+                *name = indexed;
+            }
+        }
+        Ok(Style::new(self.format, spelled, modulus, self.digits))
+    }
+
+    fn names(&self, used: usize) -> io::Result<Vec<String>> {
+        let mut seen = BTreeSet::new();
+        if let Some(name) = self.variables.iter().find(|name| !is_name(name) || !seen.insert(*name))
+        {
+            return Err(invalid(format!("{name:?} is not a name, or is that of two variables")));
+        }
+        let mut seen = BTreeSet::new();
+        if let Some(twice) = self.spellings.iter().find(|spelling| !seen.insert(*spelling)) {
+            return Err(invalid(format!("{twice:?} is the spelling of two variables")));
+        }
+        match self.variables.len() {
+            0 if used == 1 => Ok(vec!["x".into()]),
+            0 => Ok((1..=used).map(|k| format!("x{k}")).collect()),
+            named if named >= used => Ok(self.variables.clone()),
+            named => Err(invalid(format!("there are {used} variables, and names for {named}"))),
+        }
+    }
+}
+
+pub(super) fn invalid(message: impl Into<String>) -> io::Error {
+    io::Error::new(io::ErrorKind::InvalidInput, message.into())
+}
