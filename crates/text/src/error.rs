@@ -3,7 +3,6 @@
 use std::fmt;
 
 use crate::Limit;
-use crate::read::number_len;
 
 /// The most characters of a token that an error repeats.
 const MAX_QUOTED: usize = 24;
@@ -89,13 +88,20 @@ impl Error {
             Some(c) if !c.is_ascii_graphic() && c.escape_debug().len() > 1 => {
                 format!("the character U+{:04X}", u32::from(c))
             }
-            Some('0'..='9' | '.') => quote(&rest[..number_len(rest.as_bytes()).max(1)]),
+            Some('0'..='9' | '.') => {
+                quote(rest.split(|c| !matches!(c, '0'..='9' | '.')).next().unwrap_or(rest))
+            }
             Some(c) if c.is_alphabetic() => {
                 quote(rest.split(|c: char| !c.is_alphanumeric()).next().unwrap_or(rest))
             }
             Some(c) => format!("`{c}`"),
         };
         Self::at(text, offset, ErrorKind::Syntax, format!("expected {expected}, found {found}"))
+    }
+
+    /// The same error, at another place.
+    pub(crate) fn moved(self, text: &str, offset: usize) -> Self {
+        Self::at(text, offset, self.0.kind, self.0.message)
     }
 
     /// Adds to the message.

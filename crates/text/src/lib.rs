@@ -20,7 +20,9 @@
 mod error;
 mod greek;
 mod limits;
+mod name;
 mod read;
+mod restore;
 mod write;
 
 pub use adjugate_field as field;
@@ -31,7 +33,7 @@ pub use limits::Limit;
 #[doc(hidden)]
 pub use read::{Assembler, Entry};
 pub use read::{
-    Layout, Options, ParsedChain, ParsedMatrix, read, read_chain, read_number, read_with,
+    Dialect, Layout, Options, ParsedChain, ParsedMatrix, read, read_chain, read_number, read_with,
 };
 #[doc(hidden)]
 pub use write::bands;

@@ -3,9 +3,9 @@
 use adjugate_field::{Rational, Rationals};
 use adjugate_poly::multivariate::MultiPolyRing;
 
-use super::expand::Polynomial;
-use super::grid::Cell;
-use super::parsed::{ParsedMatrix, Value};
+use super::algebra::{Polynomial, Value};
+use super::cells::Cell;
+use super::parsed::ParsedMatrix;
 
 /// Takes the entries of a matrix row by row. The polynomials are trusted to be in its variables,
 /// and no denominator to be zero.
@@ -20,16 +20,19 @@ impl Assembler {
         variables: Vec<String>,
         divisor: Option<Polynomial>,
     ) -> Self {
-        let (cells, values, warnings) = Default::default();
+        let (cells, values, warnings, format, skipped) = Default::default();
         Self(ParsedMatrix {
             rows,
             cols,
+            spellings: variables.clone(),
             variables,
             cells,
             values,
             divisor,
             modulus: None,
             warnings,
+            format,
+            skipped,
         })
     }
 
@@ -37,7 +40,7 @@ impl Assembler {
     pub fn number(&mut self, c: Rational) {
         let small = i64::try_from(c.numerator()).ok().filter(|_| c.is_int()).and_then(Cell::small);
         match small {
-            Some(cell) => self.0.cells.push(cell),
+            Some(cell) => self.0.cells.list.push(cell),
             None => self.value(Value::Number(c)),
         }
     }
@@ -63,12 +66,12 @@ impl Assembler {
 
     /// The matrix, once it has all its entries.
     pub fn finish(self) -> ParsedMatrix {
-        assert_eq!(self.0.cells.len(), self.0.rows * self.0.cols);
+        assert_eq!(self.0.cells.list.len(), self.0.rows * self.0.cols);
         self.0
     }
 
     fn value(&mut self, value: Value) {
-        self.0.cells.push(Cell::index(self.0.values.len()));
+        self.0.cells.list.push(Cell::index(self.0.values.len()));
         self.0.values.push(value);
     }
 }

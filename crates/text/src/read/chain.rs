@@ -2,8 +2,11 @@
 
 use std::ops::Range;
 
+use super::evaluate::evaluate;
 use super::grid::Grid;
-use super::{Entry, ParsedMatrix};
+use super::options::Options;
+use super::parsed::{Entry, ParsedMatrix};
+use super::source::{Source, span};
 use crate::{Error, ErrorKind, Result};
 
 /// The polynomials of a regular chain as they were read, which [`read_chain`](crate::read_chain)
@@ -26,8 +29,10 @@ impl ParsedChain {
     }
 }
 
-pub(super) fn read(text: &str) -> Result<ParsedChain> {
-    let (mut grid, mut sources, mut starts) = (Grid::new(text), Vec::new(), Vec::new());
+pub(super) fn read(source: &Source<'_>, options: &Options) -> Result<ParsedChain> {
+    let text = &*source.text;
+    let mut grid = Grid::new(text, source.rules, options);
+    let (mut sources, mut starts) = (Vec::new(), Vec::new());
     let (mut line, mut counted) = (1, 0);
     for part in items(text) {
         line += text[counted..part.start].matches(['\n', '\x0B']).count();
@@ -40,9 +45,9 @@ pub(super) fn read(text: &str) -> Result<ParsedChain> {
     if sources.is_empty() {
         return Err(Error::unexpected(text, text.len(), "a polynomial, such as `i^2 + 1`"));
     }
-    let mut polynomials = grid.evaluate()?;
+    let mut polynomials = evaluate(grid)?;
     // Names such as `I` are what a chain is there to define.
-    polynomials.warnings.clear();
+    polynomials.warnings.retain(|warning| warning.variable().is_none());
     if let Some(k) = polynomials.entries().position(|entry| matches!(entry, Entry::Quotient(..))) {
         let message = "a chain is made of polynomials, and this has a variable in a denominator";
         return Err(Error::at(text, starts[k], ErrorKind::Value, message));
@@ -66,5 +71,5 @@ fn items(text: &str) -> Vec<Range<usize>> {
             piece.trim().strip_suffix('0').and_then(|rest| rest.trim_end().strip_suffix('='));
         left.map_or(piece, |left| left.trim_end_matches('=')).trim()
     });
-    polynomials.filter(|piece| !piece.is_empty()).map(|piece| super::span(text, piece)).collect()
+    polynomials.filter(|piece| !piece.is_empty()).map(|piece| span(text, piece)).collect()
 }

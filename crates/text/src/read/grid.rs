@@ -1,110 +1,180 @@
-//! What a layout finds: the shape of a matrix, and where its entries are in the text.
+//! What a layout finds: the shape of a matrix, the text of its entries, and what stands around them.
 
 use std::ops::Range;
 
-use adjugate_field::{BigZp, Natural, Rational, Rationals, Ring};
-use adjugate_poly::multivariate::MultiPolyRing;
-
-use super::expand::{self, Polynomial, Polynomials};
-use super::expression::Parser;
-use super::parsed::{ParsedMatrix, Value};
-use super::variables;
+use super::cells::{Cell, Cells};
+use super::dialect::{Rules, UNKNOWN};
+use super::options::Options;
+use super::source::span;
 use crate::limits::{MAX_DIMENSION, MAX_ENTRIES};
 use crate::{Error, ErrorKind, Limit, Result, Warning};
 
-/// The test of a longer prime would take over a second.
-const MAX_FIELD_WORDS: usize = 128;
+/// An expression in the text.
+#[derive(Clone)]
+pub(super) struct Part {
+    pub(super) span: Range<usize>,
+    /// The same in plain notation, if the text has it in another.
+    pub(super) transcript: Option<Box<str>>,
+}
 
-/// A small integer or, with its lowest bit set, an index.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct Cell(i64);
-
-impl Cell {
-    pub(super) const ZERO: Self = Self(0);
-    pub(super) const ONE: Self = Self(2);
-    /// An integer with this many digits fits.
-    const DIGITS: usize = 18;
-
-    /// The small integer that starts `text`, and its length.
-    #[inline]
-    pub(super) fn scan(text: &[u8]) -> Option<(Self, usize)> {
-        let start = usize::from(text.first() == Some(&b'-'));
-        let (mut n, mut len) = (0i64, start);
-        while let Some(digit @ b'0'..=b'9') = text.get(len) {
-            (n, len) = (n.wrapping_mul(10).wrapping_add((digit - b'0').into()), len + 1);
-        }
-        let fits = (1..=Self::DIGITS).contains(&(len - start));
-        fits.then(|| (Self(n * (2 - 4 * start as i64)), len))
+impl Part {
+    pub(super) fn plain(span: Range<usize>) -> Self {
+        Self { span, transcript: None }
     }
 
-    pub(super) fn small(n: i64) -> Option<Self> {
-        n.checked_mul(2).map(Self)
+    /// What is written at `offset`, and means `transcript`.
+    pub(super) fn transcribed(offset: usize, transcript: String) -> Self {
+        Self { span: offset..offset, transcript: Some(transcript.into()) }
     }
 
-    pub(super) fn index(index: usize) -> Self {
-        Self(2 * index as i64 + 1)
+    /// The text to parse, and the range to parse in it.
+    pub(super) fn within<'a>(&'a self, text: &'a str) -> (&'a str, Range<usize>) {
+        self.transcript.as_deref().map_or((text, self.span.clone()), |own| (own, 0..own.len()))
     }
 
-    /// The integer, or else the index.
-    #[inline]
-    pub(super) fn get(self) -> Result<i64, usize> {
-        if self.0 & 1 == 0 { Ok(self.0 >> 1) } else { Err((self.0 >> 1) as usize) }
+    pub(super) fn expression<'a>(&'a self, text: &'a str) -> &'a str {
+        self.transcript.as_deref().unwrap_or(&text[self.span.clone()])
+    }
+
+    /// An error of parsing it, at a place in `text`.
+    pub(super) fn locate(&self, text: &str, error: Error) -> Error {
+        if self.transcript.is_some() { error.moved(text, self.span.start) } else { error }
     }
 }
 
+#[derive(Clone)]
+pub(super) struct Modulus {
+    pub(super) span: Range<usize>,
+    /// Whether it is given as the size of a field.
+    pub(super) is_field: bool,
+}
+
+#[derive(Clone)]
 pub(super) struct Grid<'a> {
-    text: &'a str,
+    pub(super) text: &'a str,
+    pub(super) rules: Rules,
+    pub(super) options: &'a Options,
+    pub(super) format: &'static str,
     pub(super) rows: usize,
     pub(super) cols: usize,
-    pub(super) cells: Vec<Cell>,
-    /// The entries that are not small integers, and whether each is negated.
-    parts: Vec<(Range<usize>, bool)>,
+    pub(super) cells: Cells,
+    /// The entries that are not small integers.
+    pub(super) parts: Vec<Part>,
     /// What divides the whole matrix.
-    pub(super) divisor: Option<Range<usize>>,
-    pub(super) modulus: Option<Range<usize>>,
+    pub(super) divisor: Option<Part>,
+    pub(super) modulus: Option<Modulus>,
+    /// The ring that the matrix itself names, as in `matrix(F, …)`.
+    pub(super) ring: Option<&'a str>,
+    /// The variables that its ring declares.
+    pub(super) generators: Vec<&'a str>,
+    /// Where the lines before the matrix end.
+    pub(super) start: usize,
+    /// Whether its comments are the header of its format, which says all that matters.
+    pub(super) has_header: bool,
+    /// Whether Singular or Macaulay2 shows a matrix in this layout.
+    pub(super) may_have_short_monomials: bool,
     pub(super) warnings: Vec<Warning>,
+    /// What was passed over, and where.
+    pub(super) skipped: Vec<(usize, String)>,
 }
 
 impl<'a> Grid<'a> {
-    pub(super) fn new(text: &'a str) -> Self {
-        let (cells, parts, warnings) = Default::default();
-        Self { text, rows: 0, cols: 0, cells, parts, divisor: None, modulus: None, warnings }
-    }
-
-    /// The cell for a part of the text.
-    #[inline]
-    pub(super) fn cell(&mut self, part: Range<usize>) -> Cell {
-        match Cell::scan(&self.text.as_bytes()[part.clone()]) {
-            Some((cell, len)) if len == part.len() => cell,
-            _ => {
-                self.parts.push((part, false));
-                Cell::index(self.parts.len() - 1)
-            }
+    /// With no entries yet.
+    pub(super) fn new(text: &'a str, rules: &Rules, options: &'a Options) -> Self {
+        Self {
+            text,
+            rules: *rules,
+            options,
+            format: "",
+            rows: 0,
+            cols: 0,
+            cells: Cells::default(),
+            parts: Vec::new(),
+            divisor: None,
+            modulus: None,
+            ring: None,
+            generators: Vec::new(),
+            start: 0,
+            has_header: false,
+            may_have_short_monomials: false,
+            warnings: Vec::new(),
+            skipped: Vec::new(),
         }
     }
 
-    pub(super) fn negated(&mut self, cell: Cell) -> Cell {
-        let Err(index) = cell.get() else { return Cell(-cell.0) };
-        let (part, negated) = self.parts[index].clone();
-        self.parts.push((part, !negated));
-        Cell::index(self.parts.len() - 1)
+    /// For a file whose comments from `start` on declare its `format`, and whose entries are numbers.
+    pub(super) fn declare(&mut self, format: &'static str, start: usize) {
+        self.rules = Rules { exponent_marks: Some(&["d", "D"]), ..UNKNOWN };
+        (self.format, self.start, self.has_header) = (format, start, true);
     }
 
     #[inline]
-    pub(super) fn push(&mut self, part: Range<usize>) {
-        let cell = self.cell(part);
-        self.cells.push(cell);
+    pub(super) fn is_hexadecimal(&self) -> bool {
+        self.options.hexadecimal == Some(true)
+    }
+
+    /// The cell for a range of the text.
+    #[inline]
+    pub(super) fn cell(&mut self, range: Range<usize>) -> Cell {
+        let entry = &self.text.as_bytes()[range.clone()];
+        if self.is_hexadecimal() && !entry.is_empty() && entry.iter().all(u8::is_ascii_hexdigit) {
+            let digits = &self.text[range.clone()];
+            let small = i64::from_str_radix(digits, 16).ok().and_then(Cell::small);
+            let long = || Part::transcribed(range.start, format!("0x{digits}"));
+            return small.unwrap_or_else(|| self.cell_of(long()));
+        }
+        match Cell::scan(entry) {
+            Some((cell, len)) if len == entry.len() => cell,
+            _ => self.cell_of(Part::plain(range)),
+        }
+    }
+
+    pub(super) fn cell_of(&mut self, part: Part) -> Cell {
+        self.parts.push(part);
+        Cell::index(self.parts.len() - 1)
+    }
+
+    /// The cell for what is written at `offset`, and means `transcript`.
+    pub(super) fn transcribed(&mut self, offset: usize, transcript: String) -> Cell {
+        match Cell::scan(transcript.as_bytes()) {
+            Some((cell, len)) if len == transcript.len() => cell,
+            _ => self.cell_of(Part::transcribed(offset, transcript)),
+        }
+    }
+
+    /// A cell in plain notation, in parentheses.
+    pub(super) fn operand(&self, cell: Cell) -> String {
+        match cell.get() {
+            Ok(n) => format!("({n})"),
+            Err(index) => format!("({})", self.parts[index].expression(self.text)),
+        }
+    }
+
+    #[inline]
+    pub(super) fn push(&mut self, range: Range<usize>) {
+        let cell = self.cell(range);
+        self.cells.list.push(cell);
+    }
+
+    pub(super) fn push_transcribed(&mut self, offset: usize, transcript: String) {
+        let cell = self.transcribed(offset, transcript);
+        self.cells.list.push(cell);
+    }
+
+    /// The number of cells so far.
+    pub(super) fn len(&self) -> usize {
+        self.cells.list.len()
     }
 
     /// Makes a row, which starts at `offset`, of the cells since the last one.
     pub(super) fn end_row(&mut self, offset: usize) -> Result<()> {
-        let len = self.cells.len() - self.rows * self.cols;
+        let len = self.len() - self.rows * self.cols;
         self.rows += 1;
         if self.rows > 1 && len != self.cols {
             let Self { rows, cols, .. } = self;
             let message =
                 format!("the matrix is ragged: row {rows} has length {len}, row 1 has {cols}");
-            return Err(Error::at(self.text, offset, ErrorKind::Ragged, message));
+            return Err(self.error(offset, ErrorKind::Ragged, message));
         }
         self.set_shape(offset, self.rows, len)
     }
@@ -117,117 +187,49 @@ impl<'a> Grid<'a> {
         Ok(())
     }
 
+    /// The error for entries that do not have the shape that the text states at `offset`.
+    pub(super) fn misshapen(&self, offset: usize, (rows, cols): (usize, usize)) -> Error {
+        let message = format!(
+            "the size is given as {rows} × {cols}, and the entries are {} × {}",
+            self.rows, self.cols
+        );
+        self.error(offset, ErrorKind::Ragged, message)
+    }
+
+    /// The error for the entry that would come next, which is at `offset`.
+    pub(super) fn refuse_entry(&self, offset: usize, kind: ErrorKind, reason: &str) -> Error {
+        let (row, column) = (self.rows + 1, self.len() - self.rows * self.cols + 1);
+        self.error(offset, kind, format!("{reason} (the entry in row {row}, column {column})"))
+    }
+
+    /// Of a grid that has every entry.
     pub(super) fn transpose(&mut self) {
-        let Self { rows, cols, ref cells, .. } = *self;
-        self.cells = (0..cells.len()).map(|k| cells[k % rows * cols + k / rows]).collect();
+        let (rows, cols, cells) = (self.rows, self.cols, &self.cells.list);
+        self.cells.list = (0..cells.len()).map(|k| cells[k % rows * cols + k / rows]).collect();
         (self.rows, self.cols) = (cols, rows);
     }
 
-    /// Whether any entry is more than a small integer.
-    pub(super) fn has_expressions(&self) -> bool {
-        !self.parts.is_empty()
+    pub(super) fn warn(&mut self, message: impl Into<String>) {
+        self.warnings.push(Warning::new(message.into(), None));
     }
 
-    /// Gives each entry its value.
-    pub(super) fn evaluate(mut self) -> Result<ParsedMatrix> {
-        let parts = self.parts.iter().map(|(part, _)| part.clone()).chain(self.divisor.clone());
-        let variables = variables::find(self.text, parts, &mut self.warnings)?;
-        let mut parser = Parser::new(self.text, &variables);
-        let mut values = Vec::with_capacity(self.parts.len());
-        for (index, (part, negated)) in self.parts.iter().enumerate() {
-            let value =
-                parser.value(part.clone()).map_err(|error| self.name_entry(error, index))?;
-            values.push(if *negated { negative(&parser.ring, value) } else { value });
-        }
-        if let Some(modulus) = self.modulus.take() {
-            parser.state_modulus(modulus.clone())?;
-            self.ensure_no_extension(modulus.start, parser.modulus.as_ref())?;
-        }
-        let divisor = self.divisor(&mut parser, &mut values)?;
-        let (modulus, Self { rows, cols, cells, warnings, .. }) = (parser.modulus, self);
-        Ok(ParsedMatrix { rows, cols, variables, cells, values, divisor, modulus, warnings })
+    /// Notes that `part`, which is a slice of the text, has no bearing on the matrix.
+    pub(super) fn skip(&mut self, part: &str) {
+        self.skipped.push((span(self.text, part).start, part.trim_ascii().into()));
     }
 
-    /// The common denominator, unless it is 1 or has been moved into entries that have their own.
-    fn divisor(
-        &mut self,
-        parser: &mut Parser<'_>,
-        values: &mut Vec<Value>,
-    ) -> Result<Option<Polynomial>> {
-        let Some(part) = self.divisor.take() else { return Ok(None) };
-        let divisor = match parser.value(part.clone())? {
-            Value::Number(c) if c.is_zero() => Err("the denominator of the matrix is zero"),
-            Value::Number(c) if c.is_one() => return Ok(None),
-            Value::Number(c) => Ok(parser.ring.constant(c)),
-            Value::Polynomial(a) => Ok(a),
-            Value::Quotient(_) => Err("the denominator of a whole matrix must be a polynomial"),
-        };
-        let divisor = divisor.map_err(|message| parser.no_value(part.start, message))?;
-        if !values.iter().any(|value| matches!(value, Value::Quotient(_))) {
-            return Ok(Some(divisor));
-        }
-        for cell in &mut self.cells {
-            if let Ok(n) = cell.get() {
-                parser.within(part.start, expand::pay_for_terms(&parser.ring, 4))?;
-                values.push(Value::Number(n.into()));
-                *cell = Cell::index(values.len() - 1);
-            }
-        }
-        parser.within(part.start, divide(&parser.ring, values, &divisor)).map(|()| None)
+    /// The same, with a warning, for a `line` that might have.
+    pub(super) fn ignore(&mut self, line: &str) {
+        self.skip(line);
+        self.warn(format!("the line `{line:.60}` is ignored"));
     }
 
-    /// `GF(8)` is not the integers modulo 8.
-    fn ensure_no_extension(&self, offset: usize, modulus: Option<&Natural>) -> Result<()> {
-        let is_field =
-            ["GF(", "Field("].iter().any(|name| self.text[..offset].trim_end().ends_with(name));
-        let is_prime =
-            |m: &Natural| m.as_words().len() <= MAX_FIELD_WORDS && BigZp::new(m.clone()).is_ok();
-        if is_field && !modulus.is_some_and(is_prime) {
-            let message = "expected the size of a prime field; for any other, leave out the ring, \
-                and give the prime with --mod and the field's polynomial with --chain";
-            return Err(Error::at(self.text, offset, ErrorKind::Value, message));
-        }
-        Ok(())
+    pub(super) fn error(
+        &self,
+        offset: usize,
+        kind: ErrorKind,
+        message: impl Into<String>,
+    ) -> Error {
+        Error::at(self.text, offset, kind, message)
     }
-
-    fn name_entry(&self, error: Error, index: usize) -> Error {
-        match self.cells.iter().position(|&cell| cell == Cell::index(index)) {
-            Some(k) if error.kind() == ErrorKind::Value && self.cells.len() > 1 => {
-                error.with(&format!(
-                    ", in the entry in row {}, column {}",
-                    k / self.cols + 1,
-                    k % self.cols + 1
-                ))
-            }
-            _ => error,
-        }
-    }
-}
-
-fn negative(ring: &Polynomials, value: Value) -> Value {
-    let ring = MultiPolyRing::new(Rationals, ring.variables());
-    match value {
-        Value::Number(c) => Value::Number(-c),
-        Value::Polynomial(a) => Value::Polynomial(ring.neg(&a)),
-        Value::Quotient(parts) => Value::Quotient([ring.neg(&parts[0]), parts[1].clone()].into()),
-    }
-}
-
-fn divide(ring: &Polynomials, values: &mut [Value], divisor: &Polynomial) -> Result<(), Limit> {
-    let (content, primitive) = expand::split_content(ring, divisor)?;
-    let scale = ring.constant(Rational::ONE / content);
-    for value in values {
-        let (numerator, denominator) = match &*value {
-            Value::Number(c) => (&ring.constant(c.clone()), &ring.one()),
-            Value::Polynomial(a) => (a, &ring.one()),
-            Value::Quotient(parts) => (&parts[0], &parts[1]),
-        };
-        let parts =
-            [expand::mul(ring, numerator, &scale)?, expand::mul(ring, denominator, &primitive)?];
-        *value = match parts {
-            [numerator, denominator] if ring.is_one(&denominator) => Value::Polynomial(numerator),
-            parts => Value::Quotient(parts.into()),
-        };
-    }
-    Ok(())
 }

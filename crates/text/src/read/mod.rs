@@ -1,37 +1,37 @@
-//! From bytes to a matrix. `decode` and `clean` make plain text of them, a `layout` finds the
-//! `grid` of entries, and `expression` gives each its value, paying through `budget`.
+//! From bytes to a matrix, in steps that each use only those before them:
+//!
+//! 1. `dialect` describes the systems, and `source` makes plain text by the rules of one;
+//! 2. a `layout` finds the `grid` of entries in it;
+//! 3. `context` honours, refuses or reports all that is not an entry;
+//! 4. `evaluate` gives each `entry` its value, with the arithmetic of `algebra`.
 
+mod algebra;
 mod assemble;
-mod budget;
+mod cells;
 mod chain;
-mod clean;
-mod decode;
-mod expand;
-mod expression;
+mod context;
+mod dialect;
+mod entry;
+mod evaluate;
 mod grid;
+mod guesses;
 mod layout;
-mod lexer;
-mod names;
-mod number;
 mod options;
 mod parsed;
-mod product;
-mod sum;
-mod variables;
-
-use std::ops::Range;
+mod source;
 
 use adjugate_field::Rational;
 
+pub(crate) use crate::name::is_name;
 use crate::{Result, Warning};
+use algebra::Value;
 pub use assemble::Assembler;
 pub use chain::ParsedChain;
-use expression::Parser;
-pub(crate) use lexer::number_len;
-pub(crate) use names::is_name;
+pub use dialect::Dialect;
+use entry::{Parser, Variables};
 pub use options::{Layout, Options};
-use parsed::Value;
 pub use parsed::{Entry, ParsedMatrix};
+use source::Source;
 
 /// Reads a matrix in any [`Layout`], from a string or from the bytes of a file. Time and memory are
 /// linear in the length of the text and the size of the matrix; what would need more is over a
@@ -63,9 +63,12 @@ pub fn read_with(input: impl AsRef<[u8]>, options: &Options) -> Result<ParsedMat
 }
 
 fn read_bytes(bytes: &[u8], options: &Options) -> Result<ParsedMatrix> {
-    let (text, is_guess) = decode::decode(bytes);
-    let mut matrix = layout::read(text, options)?;
-    if let Some(name) = matrix.variables.iter().find(|name| is_guess && !name.is_ascii()) {
+    let (source, mut rewritten) = (Source::new(bytes, options)?, String::new());
+    let mut grid = layout::find(&source, options, &mut rewritten)?;
+    context::apply(&mut grid, &source.comments)?;
+    guesses::settle(&mut grid);
+    let mut matrix = evaluate::evaluate(grid)?;
+    if let Some(name) = matrix.variables.iter().find(|name| source.is_legacy && !name.is_ascii()) {
         let message = format!(
             "the file is not UTF-8, and as Windows-1252 it has the variable `{name}`; \
              if that is wrong, save it as UTF-8"
@@ -84,7 +87,7 @@ fn read_bytes(bytes: &[u8], options: &Options) -> Result<ParsedMatrix> {
 /// # Ok::<(), adjugate_text::Error>(())
 /// ```
 pub fn read_chain(input: impl AsRef<[u8]>) -> Result<ParsedChain> {
-    chain::read(&clean::clean(decode::decode(input.as_ref()).0))
+    chain::read(&Source::plain(input.as_ref()), &Options::new())
 }
 
 /// Reads an expression without variables.
@@ -94,15 +97,9 @@ pub fn read_chain(input: impl AsRef<[u8]>) -> Result<ParsedChain> {
 /// # Ok::<(), adjugate_text::Error>(())
 /// ```
 pub fn read_number(text: &str) -> Result<Rational> {
-    let text = clean::clean(text.into());
-    match Parser::new(&text, &[]).value(0..text.len())? {
+    let Source { text, rules, .. } = Source::plain(text.as_bytes());
+    match Parser::new(&text, rules, &Variables::default()).value(&text, 0..text.len())? {
         Value::Number(value) => Ok(value),
         _ => unreachable!("there are no variables"),
     }
-}
-
-/// Where `part`, which is a slice of `text`, lies in it.
-fn span(text: &str, part: &str) -> Range<usize> {
-    let start = part.as_ptr().addr() - text.as_ptr().addr();
-    start..start + part.len()
 }

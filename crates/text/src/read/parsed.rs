@@ -5,10 +5,9 @@ use std::borrow::Cow;
 use adjugate_field::{Natural, Rational, Rationals, Ring};
 use adjugate_poly::multivariate::{MultiPoly, MultiPolyRing};
 
-use super::expand::{Polynomial, Polynomials, pay_for_terms};
-use super::grid::Cell;
-use super::product::Factor;
-use crate::{Limit, Warning};
+use super::algebra::{Polynomial, Value};
+use super::cells::{Cell, Cells};
+use crate::Warning;
 
 /// A matrix as it was read: quotients of polynomials over the rationals, and the names of their
 /// variables. Quotients are not reduced, and `==` compares them by numerator and denominator.
@@ -24,36 +23,17 @@ use crate::{Limit, Warning};
 pub struct ParsedMatrix {
     pub(super) rows: usize,
     pub(super) cols: usize,
-    pub(super) variables: Vec<String>,
-    /// One word for each entry: a small integer, or the place of its value.
-    pub(super) cells: Vec<Cell>,
+    pub(crate) variables: Vec<String>,
+    pub(super) spellings: Vec<String>,
+    /// A small integer, or the place of a value.
+    pub(super) cells: Cells,
     pub(super) values: Vec<Value>,
     /// Divides every entry. If there is one, no value is a quotient.
     pub(super) divisor: Option<Polynomial>,
     pub(super) modulus: Option<Natural>,
     pub(super) warnings: Vec<Warning>,
-}
-
-#[derive(Clone, Debug)]
-pub(super) enum Value {
-    Number(Rational),
-    Polynomial(Polynomial),
-    /// The denominator is primitive, and not a constant.
-    Quotient(Box<[Polynomial; 2]>),
-}
-
-impl Value {
-    pub(super) fn new(ring: &Polynomials, value: Factor) -> Result<Self, Limit> {
-        pay_for_terms(ring, 1)?;
-        Ok(match value {
-            Factor::Constant(c) => Self::Number(c),
-            Factor::Power { .. } => unreachable!("a sum gives a constant or a product"),
-            Factor::Product(product) => match product.expand(ring)? {
-                (numerator, None) => Self::Polynomial(numerator),
-                (numerator, Some(denominator)) => Self::Quotient([numerator, denominator].into()),
-            },
-        })
-    }
+    pub(super) format: String,
+    pub(super) skipped: Vec<(usize, String)>,
 }
 
 /// An entry as it is stored, before the [common denominator](ParsedMatrix::common_denominator).
@@ -77,14 +57,6 @@ impl ParsedMatrix {
         self.cols
     }
 
-    /// Undoes a writer's renaming of `variables`, if there was one. The names may then be unsorted.
-    #[doc(hidden)]
-    pub fn restore_names(&mut self, variables: &[String]) {
-        if let Some(names) = crate::write::originals(&self.variables, variables) {
-            self.variables = names;
-        }
-    }
-
     /// The numbers of rows and of columns.
     pub fn shape(&self) -> (usize, usize) {
         (self.rows, self.cols)
@@ -93,6 +65,37 @@ impl ParsedMatrix {
     /// The names that appear, sorted. The entries number their variables in this order.
     pub fn variables(&self) -> &[String] {
         &self.variables
+    }
+
+    /// How the text spells each of the [`variables`](Self::variables): as its name, or with
+    /// indices.
+    ///
+    /// ```
+    /// let a = adjugate_text::read("{{g[0,1], x}}")?;
+    /// assert_eq!(a.variables(), ["g_0_1", "x"]);
+    /// assert_eq!(a.spellings(), ["g[0, 1]", "x"]);
+    /// # Ok::<(), adjugate_text::Error>(())
+    /// ```
+    pub fn spellings(&self) -> &[String] {
+        &self.spellings
+    }
+
+    /// The format that was recognised, in words for people, which may change.
+    ///
+    /// ```
+    /// let a = adjugate_text::read("# a test\nleft,right\n1,2\n3,4")?;
+    /// assert_eq!(a.format(), "CSV");
+    /// assert!(a.skipped().eq([(1, "# a test"), (2, "left,right")]));
+    /// # Ok::<(), adjugate_text::Error>(())
+    /// ```
+    pub fn format(&self) -> &str {
+        &self.format
+    }
+
+    /// The comments, titles, statements and labels that were passed over, in order, each with the
+    /// number of its line.
+    pub fn skipped(&self) -> impl ExactSizeIterator<Item = (usize, &str)> {
+        self.skipped.iter().map(|(line, text)| (*line, text.as_str()))
     }
 
     /// The modulus that the text states, as in `Mod(3, 7)` or `matrix(GF(7), …)`. The entries are
@@ -148,13 +151,21 @@ impl ParsedMatrix {
     #[inline]
     pub fn entry(&self, i: usize, j: usize) -> Entry<'_> {
         assert!(i < self.rows && j < self.cols, "entry ({i}, {j}) is outside the matrix");
-        self.entry_of(self.cells[i * self.cols + j])
+        self.entry_of(self.cells.get(i, j, self.cols))
     }
 
     /// Row by row.
     #[doc(hidden)]
     pub fn entries(&self) -> impl ExactSizeIterator<Item = Entry<'_>> {
-        self.cells.iter().map(|&cell| self.entry_of(cell))
+        self.cells.all(self.rows, self.cols).map(|cell| self.entry_of(cell))
+    }
+
+    /// The rows, columns and values of the entries that the text gives, row by row. All others
+    /// are zero.
+    #[doc(hidden)]
+    pub fn stored_entries(&self) -> impl Iterator<Item = (usize, usize, Entry<'_>)> {
+        let cells = self.cells.stored(self.rows, self.cols);
+        cells.map(|(i, j, cell)| (i, j, self.entry_of(cell)))
     }
 
     #[inline]
@@ -181,7 +192,7 @@ impl PartialEq for ParsedMatrix {
         };
         (self.rows, self.cols, &self.variables, &self.modulus)
             == (other.rows, other.cols, &other.variables, &other.modulus)
-            && (0..self.cells.len()).all(same)
+            && (0..self.rows * self.cols).all(same)
     }
 }
 

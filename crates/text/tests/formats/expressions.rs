@@ -94,7 +94,7 @@ fn a_doubtful_name_is_refused_or_warned_of() {
         ("[[1/s(s + 1)]]", "`a/b*c` or `a/(b*c)`"),
         ("[[0.(3)]]", "a period or an uncertainty"),
         ("[[1.234(5)]]", "a period or an uncertainty"),
-        ("[[0x1F]]", "a decimal number"),
+        ("[[0b11]]", "a decimal number"),
         ("[[1_000]]", "a decimal number"),
         ("[[inf]]", "not a number"),
     ]);

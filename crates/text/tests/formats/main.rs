@@ -1,6 +1,9 @@
 //! Reading and writing, through the public interface.
 
 mod brackets;
+mod context;
+mod dialects;
+mod displays;
 mod expressions;
 mod limits;
 mod round_trip;
@@ -10,7 +13,7 @@ mod writing;
 mod written_numbers;
 mod written_shapes;
 
-use adjugate_text::read;
+use adjugate_text::{Options, read, read_with};
 
 /// Each text is the matrix `plain`, and gives no warning.
 #[track_caller]
@@ -21,6 +24,14 @@ fn assert_all_are(plain: &str, texts: &[&str]) {
         assert!(found == expected, "{text:?} is not {plain}: {found:?}");
         assert_eq!(found.warnings(), [], "{text:?}");
     }
+}
+
+/// With these options, `text` is the matrix `plain` and gives no warning.
+#[track_caller]
+fn assert_is_with(options: &Options, text: &str, plain: &str) {
+    let found = read_with(text, options).unwrap_or_else(|error| panic!("{text:?}: {error}"));
+    assert!(found == read(plain).unwrap(), "{text:?} is not {plain}: {found:?}");
+    assert_eq!(found.warnings(), [], "{text:?}");
 }
 
 /// Each text is refused, with these words in the message.

@@ -1,6 +1,6 @@
 use adjugate_text::{Layout, Options, read, read_with};
 
-use crate::{assert_all_are, assert_refused, assert_warns};
+use crate::{assert_all_are, assert_is_with, assert_refused, assert_warns};
 
 #[test]
 fn delimiters_and_decimal_marks_are_detected() {
@@ -106,12 +106,61 @@ fn what_a_spreadsheet_made_is_not_misread() {
         ("1,2\n3/4/20,3", "a date"),
         ("1,2\n2024-01-02,3", "a date"),
         ("1,2\n#DIV/0!,3", "found `#`"),
-        ("1,2\n5%,3", "found `%`"),
+        ("1,2\nx%,3", "found `%`"),
         ("1,2\nn/a,3", "a missing value"),
         ("1,2\nNaN,3", "`NaN` is not a number"),
         ("1,5;2.5\n1;2", "decimal mark"),
         ("1 2\n3 4 5", "ragged"),
-        ("1.0e+03 *\n1 2\n3 4", "ragged"),
         ("Columns 1 through 4\n1 2 3 4\nColumns 5 through 8\n5 6 7 8", "in pieces"),
     ]);
+}
+
+#[test]
+fn an_error_cell_is_named() {
+    assert_refused(&[
+        (
+            "1,2\n#NULL!,4\n5,6",
+            "`#NULL!` is what a spreadsheet shows in place of a value (the entry in row 2, column 1)",
+        ),
+        ("1;#WERT!\n2;3", "`#WERT!`"),
+        ("1,#####\n2,#####", "`#####`"),
+        ("[[1.5, \"n/a\"], [3, 4]]", "row 1, column 2"),
+        ("[[\"2024-01-02\"]]", "a date"),
+    ]);
+    assert_all_are("[1 2; 3 4]", &["#####\n#A,B\n1,2 # NO!\n#5,6\n3,4"]);
+    assert_all_are("[[n/a]]", &["{\"format\": 1, \"matrix\": [[\"n/a\"]]}"]);
+}
+
+#[test]
+fn percentages_and_common_factors_multiply() {
+    assert_all_are(
+        "[1 0.5; 2 0.3]",
+        &["1;50 %\n2;30 %", "100%,50%\n2,30.0%", "100 % 50 %\n2 0.3", "1 0.5 % half\n2 0.3 %"],
+    );
+    let scaled = "A =\n\n  1.0e+03 *\n\n   1.0005   0.0020\n   0   -0.0040\n";
+    assert_all_are("[1000.5 2; 0 -4]", &[scaled]);
+}
+
+#[test]
+fn a_guess_about_labels_is_reported() {
+    for text in ["state,A,B\nA,1,2\nB,3,4", "state,1,2\n1,1,2\n2,3,4", "index,a,b\n0,1,2\n1,3,4"] {
+        assert_warns(text, "[1 2; 3 4]", "--header no");
+        assert_is_with(&Options::new().with_header(true), text, "[1 2; 3 4]");
+    }
+    assert_warns("a,b,c\nb,1,2\nc,3,4", "[a b c; b 1 2; c 3 4]", "--header yes");
+    assert_warns("mass,1,2\nload,3,4", "[1 2; 3 4]", "taken for labels");
+    assert_warns("A,1,2\nB,3,4", "[A 1 2; B 3 4]", "taken for entries");
+}
+
+#[test]
+fn bare_hexadecimal_is_read_when_it_is_named() {
+    let hexadecimal = Options::new().with_hexadecimal(true);
+    for text in ["ab cd\n0E 10", "[[ab, cd], [0e, 10]]", "AB,CD\ne,0x10"] {
+        assert_is_with(&hexadecimal, text, "[171 205; 14 16]");
+    }
+    assert_is_with(&hexadecimal, "02 02\n1e5 ffffffffffffffff\n1 1", "[2 2; 485 2^64-1; 1 1]");
+    assert_refused(&[("0E 0B\n09 0E", "--from hex")]);
+    assert_warns("02 10\n11 01", "[2 10; 11 1]", "--from hex");
+    assert_warns("1f 2a\n3b 10", "[f 2*a; 3*b 10]", "--from hex");
+    assert_all_are("[2 3; 1 1]", &["02 03\n01 01"]);
 }

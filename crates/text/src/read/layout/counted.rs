@@ -1,14 +1,13 @@
 //! The size of a matrix and then its entries, as FLINT prints them: `2 2  1 2 3 4`.
 
-use super::cursor::{Cursor, count};
-use super::lines;
 use crate::limits::MAX_DIMENSION;
 use crate::read::grid::Grid;
-use crate::read::span;
+use crate::read::source::{Cursor, count, lines, span};
 use crate::{Error, ErrorKind, Result};
 
 /// Whether the text starts with its size, and is not a table whose first entries look like one.
-pub(super) fn is_counted(text: &str) -> Result<bool> {
+pub(super) fn is_counted(grid: &Grid<'_>) -> Result<bool> {
+    let text = if grid.is_hexadecimal() { "" } else { grid.text };
     let (mut lines, mut words) = (lines(text).map(str::trim_ascii), text.split_ascii_whitespace());
     let (Some(rows), Some(cols)) = (words.next().and_then(count), words.next().and_then(count))
     else {
@@ -40,20 +39,16 @@ pub(super) fn is_counted(text: &str) -> Result<bool> {
     Ok(false)
 }
 
-pub(super) fn find(text: &str) -> Result<Grid<'_>> {
-    let (mut grid, mut cursor) = (Grid::new(text), Cursor::new(text));
-    let mut size = |what| {
-        let start = cursor;
-        count(cursor.word()).ok_or_else(|| start.unexpected(what))
-    };
-    let (rows, cols) = (size("the number of rows")?, size("the number of columns")?);
+pub(super) fn read(mut grid: Grid<'_>) -> Result<Grid<'_>> {
+    let (text, mut cursor) = (grid.text, Cursor::new(grid.text));
+    let (rows, cols) =
+        (cursor.count("the number of rows")?, cursor.count("the number of columns")?);
+    grid.format = "FLINT";
     grid.set_shape(0, rows, cols)?;
     cursor.rest().split_ascii_whitespace().for_each(|entry| grid.push(span(text, entry)));
-    if grid.cells.len() != rows * cols {
-        let message = format!(
-            "the size is given as {rows} × {cols}, and {} entries follow",
-            grid.cells.len()
-        );
+    if grid.len() != rows * cols {
+        let message =
+            format!("the size is given as {rows} × {cols}, and {} entries follow", grid.len());
         return Err(cursor.error(ErrorKind::Ragged, message));
     }
     Ok(grid)

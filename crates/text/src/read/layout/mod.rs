@@ -2,56 +2,90 @@
 
 mod brackets;
 mod counted;
-mod cursor;
-mod delimiter;
-mod header;
+mod display;
 mod json;
-mod locale;
-mod opening;
 mod row;
 mod sparse;
+mod spreadsheet;
 mod table;
 
-use std::borrow::Cow;
-
-use super::clean::clean;
-use super::{Layout, Options, ParsedMatrix};
+use super::grid::Grid;
+use super::options::{Layout, Options};
+use super::source::{Cursor, Source, lines, span, statements};
 use crate::{Error, Result};
-use cursor::Cursor;
-use opening::Opening;
 
 const A_MATRIX: &str = "a matrix such as `[[1, x], [0, 1]]`";
+/// A matrix that starts later than this is not looked for.
+const MAX_STATEMENTS: usize = 40;
 
-pub(super) fn read(text: Cow<'_, str>, options: &Options) -> Result<ParsedMatrix> {
-    // The banner of Matrix Market is a comment to every other layout.
-    let banner = sparse::banner(&text);
-    let text = &*clean(text);
+/// A layout that needs another text than that of the source keeps it in `rewritten`.
+pub(super) fn find<'a>(
+    source: &'a Source<'_>,
+    options: &'a Options,
+    rewritten: &'a mut String,
+) -> Result<Grid<'a>> {
+    let (text, comments) = (&*source.text, &source.comments[..]);
+    let grid = Grid::new(text, source.rules, options);
     let is = |layout| options.layout == layout;
-    let may_be = |layout| is(layout) || is(Layout::Auto);
-    if text.trim_ascii().is_empty() {
-        return Err(Error::unexpected(text, text.len(), A_MATRIX));
-    }
-    let grid = if is(Layout::MatrixMarket) || banner.is_some() && is(Layout::Auto) {
-        sparse::matrix_market(text, banner.as_deref().unwrap_or(""), options)?
-    } else if is(Layout::Sms) || is(Layout::Auto) && sparse::is_sms(text) {
-        sparse::sms(text, options)?
-    } else if is(Layout::Flint) || is(Layout::Auto) && counted::is_counted(text)? {
-        counted::find(text)?
-    } else if may_be(Layout::Json) && json::is_object(text) {
-        json::find(text)?
+    let is_open = is(Layout::Auto);
+    let may_be_table = is_open && (options.dialect.is_none() || source.rules.has_tables);
+    let may_be_declared = is_open || is(Layout::Matlab) || is(Layout::Triplets);
+    let banner =
+        sparse::Banner::find(comments).filter(|_| may_be_declared || is(Layout::MatrixMarket));
+    if let Some(header) = sparse::OctaveHeader::find(comments).filter(|_| may_be_declared) {
+        header.read(grid)
+    } else if text.trim_ascii().is_empty() {
+        Err(Error::unexpected(text, text.len(), A_MATRIX))
+    } else if banner.is_some() || is(Layout::MatrixMarket) {
+        sparse::matrix_market(grid, banner)
+    } else if is(Layout::Sms) || is_open && sparse::is_sms(text) {
+        sparse::sms(grid)
+    } else if is(Layout::Flint)
+        || is_open && options.dialect.is_none() && counted::is_counted(&grid)?
+    {
+        counted::read(grid)
+    } else if (is_open || is(Layout::Json)) && json::is_object(text) {
+        json::read(grid)
     } else if is(Layout::Table) || is(Layout::Csv) || is(Layout::Tsv) {
-        return table::read(text, options);
-    } else if let Some(opening) = Opening::find(text) {
-        brackets::find(opening, options.layout)?
-    } else if is(Layout::Auto) {
-        return table::read(text, options);
+        table::read(grid, rewritten)
+    } else if is(Layout::Triplets) {
+        sparse::triplets(table::read(grid, rewritten)?)
+    } else if let Some(found) = after_statements(&grid) {
+        found
+    } else if may_be_table || is(Layout::Matlab) {
+        table::read(grid, rewritten).map(sparse::doubt_table)
     } else {
-        return Err(Cursor::new(text).unexpected(A_MATRIX));
-    };
-    grid.evaluate()
+        Err(Cursor::new(text).unexpected(A_MATRIX))
+    }
 }
 
-/// The lines that are not blank, as slices of `text`.
-fn lines(text: &str) -> impl DoubleEndedIterator<Item = &str> + Clone {
-    text.split('\n').filter(|line| !line.trim_ascii_start().is_empty())
+/// The first matrix that starts a statement, unless something before it could be an operand.
+fn after_statements<'a>(grid: &Grid<'a>) -> Option<Result<Grid<'a>>> {
+    type Reader = for<'a> fn(&Grid<'a>, Cursor<'a>) -> Option<Result<Grid<'a>>>;
+    let readers: [Reader; 5] =
+        [display::latex, display::boxed, display::barred, sparse::listing, brackets::read];
+    let text = grid.text;
+    let at = |cursor: Cursor<'a>| {
+        let found = readers.into_iter().find_map(|read| read(grid, cursor))?;
+        Some(found.map(|grid| Grid { start: cursor.at, ..grid }))
+    };
+    let mut first = Cursor::new(text);
+    first.rest();
+    // A matrix on one long line is then not searched for the end of a statement.
+    if let Some(found) = at(first) {
+        return Some(found);
+    }
+    for statement in lines(text).flat_map(statements).take(MAX_STATEMENTS) {
+        let start = span(text, statement).start;
+        if let Some(found) = (start > first.at).then(|| at(Cursor { text, at: start })).flatten() {
+            return Some(found);
+        }
+        let is_operand = statement.ends_with(['+', '-', '*', '/', '^', '(', ',']);
+        let is_prose = statement.starts_with(|c: char| c.is_alphabetic() || "_\"@<".contains(c));
+        let is_type = statement.ends_with([':', '>']) || statement.contains(" sparse ");
+        if is_operand && !statement.contains("import") || !is_prose && !is_type {
+            break;
+        }
+    }
+    None
 }

@@ -1,11 +1,12 @@
 //! Where one entry ends and the next begins.
 
-use super::cursor::{Cursor, unquoted};
+use super::spreadsheet;
 use crate::limits::MAX_NESTING;
-use crate::read::grid::{Cell, Grid};
-use crate::read::lexer::is_blank;
-use crate::read::span;
-use crate::{Error, Limit, Result};
+use crate::read::cells::Cell;
+use crate::read::entry::number::has_spaced_exponent;
+use crate::read::grid::Grid;
+use crate::read::source::{Cursor, is_blank, span, unquoted};
+use crate::{Error, ErrorKind, Limit, Result};
 
 /// What parts entries and rows, beside commas and semicolons.
 #[derive(Clone, Copy)]
@@ -14,28 +15,34 @@ pub(super) struct Breaks {
     pub(super) spaces: bool,
     /// The end of a line ends a row.
     pub(super) lines: bool,
-    /// Maple's `|` and `>`.
+    /// Maple's `|` and `>` end a row.
     pub(super) angles: bool,
+    /// Whether strings are trusted to be expressions, as in the JSON that we write.
+    pub(super) trusts_strings: bool,
+}
+
+impl Breaks {
+    pub(super) const COMMAS: Self =
+        Self { spaces: false, lines: false, angles: false, trusts_strings: false };
+    pub(super) const SPACES: Self = Self { spaces: true, ..Self::COMMAS };
 }
 
 /// Adds the entries from here to the end of a row. The cursor stops at what ends it: a
 /// closing bracket, `;`, a line end, or the end of the text.
 pub(super) fn scan(grid: &mut Grid<'_>, cursor: &mut Cursor<'_>, breaks: Breaks) -> Result<()> {
     let (bytes, mut at) = (cursor.text.as_bytes(), cursor.at);
-    let mut wants_entry = true;
+    let (mut wants_entry, is_decimal) = (true, !grid.is_hexadecimal());
     loop {
         match bytes.get(at) {
             Some(b' ' | b'\t' | b'\x0B') => at += 1,
             Some(b'\n') if !breaks.lines => at += 1,
             None | Some(b'\n' | b';' | b']' | b'}' | b')') => break,
-            Some(b'>') if breaks.angles => break,
-            Some(&mark @ (b',' | b'|')) if !wants_entry && (mark == b',' || breaks.angles) => {
-                (wants_entry, at) = (true, at + 1);
-            }
+            Some(b'>' | b'|') if breaks.angles => break,
+            Some(b',') if !wants_entry => (wants_entry, at) = (true, at + 1),
             Some(_) => {
                 at = match Cell::scan(&bytes[at..]) {
-                    Some((cell, len)) if ends_number(&bytes[at + len..], breaks) => {
-                        grid.cells.push(cell);
+                    Some((cell, len)) if is_decimal && ends_number(&bytes[at + len..], breaks) => {
+                        grid.cells.list.push(cell);
                         at + len
                     }
                     _ => push_entry(grid, cursor.text, at, breaks)?,
@@ -65,6 +72,10 @@ fn push_entry(grid: &mut Grid<'_>, text: &str, start: usize, breaks: Breaks) -> 
     if entry.is_empty() {
         return Err(Error::unexpected(text, start, "a number, a variable or `(`"));
     }
+    let is_string = text[start..].starts_with(['"', '\'']) && !breaks.trusts_strings;
+    if let Some(reason) = is_string.then(|| spreadsheet::no_value(entry)).flatten() {
+        return Err(grid.refuse_entry(start, ErrorKind::Ambiguous, &reason));
+    }
     grid.push(span(text, entry));
     Ok(end)
 }
@@ -92,9 +103,10 @@ pub(super) fn entry_end(text: &str, start: usize, breaks: Breaks) -> Result<usiz
                     matches!(bytes[at.saturating_sub(1)], b'+' | b'-' | b'*' | b'/' | b'^');
                 let is_joined = matches!(
                     after,
-                    [b'*' | b'/' | b'^', ..]
+                    [b'*' | b'/' | b'^' | b'%', ..]
+                        | [b'.', b'*' | b'/' | b'^', ..]
                         | [b'+' | b'-', b' ' | b'\t'..=b'\r' | b']' | b',' | b';', ..]
-                );
+                ) || has_spaced_exponent(bytes, at);
                 if !is_open && (breaks.lines && gap.contains(&b'\n') || breaks.spaces && !is_joined)
                 {
                     break;

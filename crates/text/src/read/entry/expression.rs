@@ -1,0 +1,303 @@
+//! The expression parser, which evaluates as it reads.
+//!
+//! ```text
+//! sum     = product { ("+" | "-") product }
+//! product = signed { ("*" | "/") signed | power }
+//! signed  = { "+" | "-" } power
+//! power   = atom [ superscript | "^" signed ]
+//! atom    = number | name | "(" sum ")" | call sum { "," sum } ")"
+//! ```
+
+use std::ops::Range;
+
+use adjugate_field::{Natural, Rational};
+
+use super::lexer::{Call, Lexer, Token};
+use super::number;
+use super::variables::Variables;
+use crate::limits::MAX_NESTING;
+use crate::read::algebra::{Budget, Factor, Polynomials, Product, Sum, Value, degree};
+use crate::read::dialect::Rules;
+use crate::{Error, ErrorKind, Limit, Result};
+
+pub(crate) struct Parser<'a> {
+    lexer: Lexer<'a>,
+    rules: &'a Rules,
+    variables: &'a Variables,
+    pub(crate) ring: Polynomials,
+    depth: usize,
+    /// See [`Options::with_digit_base`](crate::Options::with_digit_base).
+    pub(crate) digit_base: Option<u64>,
+    /// The modulus that the text has stated.
+    pub(crate) modulus: Option<Natural>,
+    /// Whether it has met `a^b^c`.
+    pub(crate) has_chained_powers: bool,
+}
+
+impl<'a> Parser<'a> {
+    /// With the budget that `text` buys.
+    pub(crate) fn new(text: &'a str, rules: &'a Rules, variables: &'a Variables) -> Self {
+        Self {
+            lexer: Lexer::new(text, 0..0, rules),
+            rules,
+            variables,
+            ring: Polynomials::new(Budget::for_text(text), variables.names.len()),
+            depth: 0,
+            digit_base: None,
+            modulus: None,
+            has_chained_powers: false,
+        }
+    }
+
+    /// The value of a part of `text`, which is one expression.
+    pub(crate) fn value(&mut self, text: &'a str, part: Range<usize>) -> Result<Value> {
+        let start = part.start;
+        self.lexer = Lexer::new(text, part, self.rules);
+        let value = self.sum()?;
+        self.lexer.expect(Token::End, "an operator or the end of the entry")?;
+        self.within(start, Value::new(&self.ring, value))
+    }
+
+    /// Notes the modulus that a part of `text` gives.
+    pub(crate) fn state_modulus(&mut self, text: &'a str, part: Range<usize>) -> Result<()> {
+        self.lexer = Lexer::new(text, part, self.rules);
+        self.modulus()?;
+        self.lexer.expect(Token::End, "the end of the modulus")
+    }
+
+    fn sum(&mut self) -> Result<Factor> {
+        let start = self.lexer.offset();
+        let (mut sum, mut product) = (Sum::default(), Product::one(&self.ring));
+        self.within(start, self.ring.base().spend(4 * self.variables.names.len() as u64))?;
+        loop {
+            let term_start = self.lexer.offset();
+            // The operator between two terms is read as the sign of the second.
+            self.product(&mut product)?;
+            let is_last = !matches!(self.lexer.token(), Token::Symbol('+' | '-'));
+            if is_last && term_start == start {
+                return Ok(product.into_factor());
+            }
+            self.within(term_start, sum.take(&self.ring, &mut product))?;
+            if is_last {
+                return self.within(start, sum.finish(&self.ring));
+            }
+        }
+    }
+
+    fn product(&mut self, product: &mut Product) -> Result<()> {
+        let mut divide = false;
+        loop {
+            product.negate_if(self.signs());
+            let (start, first) = (self.lexer.offset(), self.lexer.token());
+            let factor = self.power()?;
+            let factor = if divide { self.raise(start, factor, -1)? } else { factor };
+            self.within(start, product.mul(&self.ring, factor))?;
+            match self.lexer.token() {
+                Token::Symbol(operator @ ('*' | '/')) => {
+                    divide = operator == '/';
+                    self.lexer.advance();
+                }
+                Token::Symbol('(') if self.lexer.continues_decimal() => {
+                    let message = "digits in parentheses after a decimal may be a period or an \
+                        uncertainty; write a fraction, or `*` for a product";
+                    return Err(self.lexer.error(
+                        self.lexer.offset(),
+                        ErrorKind::Ambiguous,
+                        message,
+                    ));
+                }
+                Token::Name | Token::Symbol('(') => {
+                    if divide && (first != Token::Number || self.lexer.touches()) {
+                        let message = "it is not clear whether this multiplies or divides; \
+                            write `a/b*c` or `a/(b*c)`";
+                        return Err(self.lexer.error(
+                            self.lexer.offset(),
+                            ErrorKind::Ambiguous,
+                            message,
+                        ));
+                    }
+                    divide = false;
+                }
+                _ => return Ok(()),
+            }
+        }
+    }
+
+    /// Reads any signs, and tells whether they amount to a minus.
+    fn signs(&mut self) -> bool {
+        let mut negative = false;
+        while let Token::Symbol(sign @ ('+' | '-')) = self.lexer.token() {
+            negative ^= sign == '-';
+            self.lexer.advance();
+        }
+        negative
+    }
+
+    fn power(&mut self) -> Result<Factor> {
+        let start = self.lexer.offset();
+        let mut power = self.atom()?;
+        while self.is_at_exponent() {
+            power = self.raised(start, power)?;
+            if self.rules.powers_group_left != Some(true) {
+                break;
+            }
+        }
+        Ok(power)
+    }
+
+    fn is_at_exponent(&self) -> bool {
+        matches!(self.lexer.token(), Token::Symbol('^') | Token::Superscript(_))
+    }
+
+    /// `base`, to the exponent that starts here.
+    fn raised(&mut self, start: usize, base: Factor) -> Result<Factor> {
+        let token = self.lexer.token();
+        self.lexer.advance();
+        let exponent = match token {
+            Token::Superscript(n) => self.within(start, degree(n))?,
+            _ => self.exponent(Self::after_caret)?,
+        };
+        self.raise(start, base, exponent)
+    }
+
+    fn after_caret(&mut self) -> Result<Factor> {
+        let is_negative = self.signs();
+        let start = self.lexer.offset();
+        let mut value = self.atom()?;
+        if self.is_at_exponent() && self.rules.powers_group_left != Some(true) {
+            self.has_chained_powers |= self.lexer.token() == Token::Symbol('^');
+            value = self.raised(start, value)?;
+        }
+        Ok(match value {
+            Factor::Constant(c) if is_negative => Factor::Constant(-c),
+            value => value,
+        })
+    }
+
+    fn exponent(&mut self, parse: fn(&mut Self) -> Result<Factor>) -> Result<i32> {
+        let start = self.lexer.offset();
+        match self.as_number(parse)? {
+            Factor::Constant(c) if c.is_int() => {
+                self.within(start, degree(i64::try_from(c.numerator()).unwrap_or(i64::MAX)))
+            }
+            _ => Err(self.no_value(start, "an exponent must be an integer")),
+        }
+    }
+
+    /// Parses what counts, and is no element of a field.
+    fn as_number(&mut self, parse: fn(&mut Self) -> Result<Factor>) -> Result<Factor> {
+        let digit_base = self.digit_base.take();
+        let value = self.nested(parse);
+        self.digit_base = digit_base;
+        value
+    }
+
+    fn atom(&mut self) -> Result<Factor> {
+        let (start, spelling) = (self.lexer.offset(), self.lexer.spelling());
+        match self.lexer.token() {
+            Token::Number => {
+                self.lexer.advance();
+                // Neither `0b11` nor `1_000` is a product.
+                let is_one_word = self.lexer.token() == Token::Name
+                    && self.lexer.touches()
+                    && (spelling == "0" && self.lexer.spelling().len() > 1
+                        || self.lexer.spelling().starts_with('_'));
+                if is_one_word {
+                    return Err(self.lexer.unexpected("a decimal number"));
+                }
+                let value = self.within(start, number::value(spelling, self.ring.base()))?;
+                match self.digit_base {
+                    None => Ok(Factor::Constant(value)),
+                    Some(_) if !value.is_int() => {
+                        Err(self
+                            .no_value(start, "an element of this field is written as an integer"))
+                    }
+                    Some(base) => self.within(start, Sum::of_digits(&self.ring, value, base)),
+                }
+            }
+            Token::Name => {
+                let variable = self.variables.position(self.lexer.name());
+                let variable = variable.ok_or_else(|| self.lexer.unexpected("a number"))?;
+                self.lexer.advance();
+                Ok(Factor::Power { variable, exponent: 1 })
+            }
+            Token::Symbol('(') => {
+                self.lexer.advance();
+                let sum = self.nested(Self::sum)?;
+                self.lexer.expect(Token::Symbol(')'), "an operator or `)`").map(|()| sum)
+            }
+            Token::Call(call) => self.call(call),
+            _ => Err(self.lexer.unexpected("a number, a variable or `(`")),
+        }
+    }
+
+    fn call(&mut self, call: Call) -> Result<Factor> {
+        let start = self.lexer.offset();
+        self.lexer.advance();
+        let mut arguments = vec![self.nested(Self::sum)?];
+        while self.lexer.eat(',') {
+            let second = self.lexer.offset();
+            match call {
+                Call::Add | Call::Mul => arguments.push(self.nested(Self::sum)?),
+                Call::Mod => self.modulus()?,
+                Call::Exact => {
+                    let divisor = self.nested(Self::sum)?;
+                    arguments.push(self.raise(second, divisor, -1)?);
+                }
+                Call::Pow => {
+                    let (base, exponent) = (arguments.remove(0), self.exponent(Self::sum)?);
+                    arguments.push(self.raise(start, base, exponent)?);
+                }
+            }
+            if !matches!(call, Call::Add | Call::Mul) {
+                break;
+            }
+        }
+        self.lexer.expect(Token::Symbol(')'), "an operator or `)`")?;
+        let combine = if call == Call::Add { Sum::of_all } else { Product::of_all };
+        self.within(start, combine(&self.ring, arguments))
+    }
+
+    fn modulus(&mut self) -> Result<()> {
+        let start = self.lexer.offset();
+        let modulus = match self.as_number(Self::sum)? {
+            Factor::Constant(m) if m.is_int() && m > Rational::ONE => {
+                m.into_parts().0.into_parts().1
+            }
+            _ => {
+                let message = "a modulus must be an integer above 1; give polynomials with --chain";
+                return Err(self.no_value(start, message));
+            }
+        };
+        if *self.modulus.get_or_insert_with(|| modulus.clone()) != modulus {
+            return Err(self.no_value(start, "the matrix has two different moduli"));
+        }
+        Ok(())
+    }
+
+    fn raise(&self, start: usize, base: Factor, exponent: i32) -> Result<Factor> {
+        if exponent < 0 && base.is_zero() {
+            return Err(self.no_value(start, "division by zero"));
+        }
+        self.within(start, base.pow(&self.ring, exponent))
+    }
+
+    /// Every recursion passes through here, which bounds the stack.
+    fn nested<T>(&mut self, parse: fn(&mut Self) -> Result<T>) -> Result<T> {
+        if self.depth == MAX_NESTING {
+            return self.within(self.lexer.offset(), Err(Limit::Nesting));
+        }
+        self.depth += 1;
+        let result = parse(self);
+        self.depth -= 1;
+        result
+    }
+
+    fn within<T>(&self, start: usize, result: Result<T, Limit>) -> Result<T> {
+        result.map_err(|limit| Error::over(self.lexer.text(), start, limit))
+    }
+
+    fn no_value(&self, start: usize, message: &str) -> Error {
+        self.lexer.error(start, ErrorKind::Value, message)
+    }
+}

@@ -1,0 +1,10 @@
+//! From the text of one entry to its value.
+
+mod expression;
+mod lexer;
+pub(super) mod monomials;
+pub(super) mod number;
+mod variables;
+
+pub(super) use expression::Parser;
+pub(super) use variables::{Census, Variables};

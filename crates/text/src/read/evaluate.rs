@@ -1,0 +1,157 @@
+//! Gives each entry of a grid its value.
+
+use adjugate_field::{BigZp, Natural, Rational};
+
+use super::algebra::{Polynomial, Sum, Value, pay_for_terms};
+use super::cells::{Cell, Cells};
+use super::entry::{Census, Parser, Variables};
+use super::grid::{Grid, Modulus, Part};
+use super::parsed::ParsedMatrix;
+use crate::{Error, ErrorKind, Limit, Result, Warning};
+
+/// The test of a longer prime would take over a second.
+const MAX_FIELD_WORDS: usize = 128;
+const CHAINED_POWERS: &str = "`a^b^c` is taken as `a^(b^c)`, and in MATLAB, Macaulay2 and \
+    spreadsheets it is `(a^b)^c`; write parentheses, or name the system with --from";
+
+pub(super) fn evaluate(mut grid: Grid<'_>) -> Result<ParsedMatrix> {
+    let mut warnings = std::mem::take(&mut grid.warnings);
+    let mut cells = std::mem::take(&mut grid.cells);
+    let (text, digit_base) = (grid.text, grid.options.digit_base);
+    let variables = census(&grid, &cells)?.variables(digit_base.is_some(), &mut warnings);
+    let mut parser = Parser::new(text, &grid.rules, &variables);
+    parser.digit_base = digit_base;
+    let mut values = Vec::with_capacity(grid.parts.len());
+    for (index, part) in grid.parts.iter().enumerate() {
+        let value = value(&mut parser, text, part);
+        values.push(value.map_err(|error| name_entry(&grid, &cells, index, error))?);
+    }
+    if let Some(modulus) = &grid.modulus {
+        parser.state_modulus(text, modulus.span.clone())?;
+        ensure_no_extension(text, modulus, parser.modulus.as_ref())?;
+    }
+    let mut divisor = match &grid.divisor {
+        Some(part) => divisor(&mut parser, text, part)?,
+        None => None,
+    };
+    // A common denominator is for entries that have none of their own.
+    let has_quotients = values.iter().any(|value| matches!(value, Value::Quotient(_)));
+    if let Some((divisor, part)) = divisor.take_if(|_| has_quotients).zip(grid.divisor.as_ref()) {
+        divide(&parser, &mut cells, &mut values, &divisor)
+            .map_err(|limit| Error::over(text, part.span.start, limit))?;
+    }
+    if parser.has_chained_powers && grid.rules.powers_group_left.is_none() {
+        warnings.push(Warning::new(CHAINED_POWERS.into(), None));
+    }
+    let (modulus, Variables { names, spellings, .. }) = (parser.modulus, variables);
+    let format = match grid.rules.name {
+        system if system.is_empty() || system == grid.format => grid.format.into(),
+        system => format!("{}, as in {system}", grid.format),
+    };
+    Ok(ParsedMatrix {
+        rows: grid.rows,
+        cols: grid.cols,
+        variables: names,
+        spellings,
+        cells,
+        values,
+        divisor,
+        modulus,
+        warnings,
+        format,
+        skipped: by_lines(text, grid.skipped),
+    })
+}
+
+fn census<'a>(grid: &'a Grid<'_>, cells: &Cells) -> Result<Census<'a>> {
+    let (mut census, mut parts) = (Census::default(), grid.parts.iter().chain(&grid.divisor));
+    for (index, part) in parts.clone().enumerate() {
+        let (text, range) = part.within(grid.text);
+        census
+            .add(index, text, range, &grid.rules)
+            .map_err(|error| part.locate(grid.text, error))?;
+    }
+    let Some(((index, offset), kind, message)) = census.fault() else { return Ok(census) };
+    let part = parts.nth(index).expect("the census has seen it");
+    let error = Error::at(part.within(grid.text).0, offset, kind, message);
+    Err(name_entry(grid, cells, index, part.locate(grid.text, error)))
+}
+
+#[inline]
+fn value<'a>(parser: &mut Parser<'a>, text: &'a str, part: &'a Part) -> Result<Value> {
+    let (own, range) = part.within(text);
+    parser.value(own, range).map_err(|error| part.locate(text, error))
+}
+
+/// The common denominator, unless it is 1.
+fn divisor<'a>(
+    parser: &mut Parser<'a>,
+    text: &'a str,
+    part: &'a Part,
+) -> Result<Option<Polynomial>> {
+    let fault = match value(parser, text, part)? {
+        Value::Number(c) if c.is_zero() => "the denominator of the matrix is zero",
+        Value::Number(c) => return Ok((!c.is_one()).then(|| parser.ring.constant(c))),
+        Value::Polynomial(a) => return Ok(Some(a)),
+        Value::Quotient(_) => "the denominator of a whole matrix must be a polynomial",
+    };
+    Err(Error::at(text, part.span.start, ErrorKind::Value, fault))
+}
+
+fn divide(
+    parser: &Parser<'_>,
+    cells: &mut Cells,
+    values: &mut Vec<Value>,
+    divisor: &Polynomial,
+) -> Result<(), Limit> {
+    let ring = &parser.ring;
+    for cell in &mut cells.list {
+        let Ok(n) = cell.get() else { continue };
+        pay_for_terms(ring, 4)?;
+        values.push(match parser.digit_base {
+            Some(base) => Value::new(ring, Sum::of_digits(ring, Rational::from(n), base)?)?,
+            None => Value::Number(n.into()),
+        });
+        *cell = Cell::index(values.len() - 1);
+    }
+    Value::divide_all(ring, values, divisor)
+}
+
+/// `GF(8)` is not the integers modulo 8.
+fn ensure_no_extension(text: &str, stated: &Modulus, value: Option<&Natural>) -> Result<()> {
+    let is_prime =
+        |m: &Natural| m.as_words().len() <= MAX_FIELD_WORDS && BigZp::new(m.clone()).is_ok();
+    if stated.is_field && !value.is_some_and(is_prime) {
+        let message = format!(
+            "GF({:.24}) is not a prime field; leave out the ring, and give the prime with --mod \
+             and the field's polynomial with --chain",
+            &text[stated.span.clone()]
+        );
+        return Err(Error::at(text, stated.span.start, ErrorKind::Value, message));
+    }
+    Ok(())
+}
+
+/// Adds the place of an entry to an error that its column in the text does not explain.
+fn name_entry(grid: &Grid<'_>, cells: &Cells, index: usize, error: Error) -> Error {
+    let is_transcribed = grid.parts.get(index).is_some_and(|part| part.transcript.is_some());
+    let needs_place = error.kind() == ErrorKind::Value || is_transcribed;
+    match cells.stored(grid.rows, grid.cols).find(|&(.., cell)| cell == Cell::index(index)) {
+        Some((i, j, _)) if needs_place && grid.rows * grid.cols > 1 => {
+            error.with(&format!(", in the entry in row {}, column {}", i + 1, j + 1))
+        }
+        _ => error,
+    }
+}
+
+/// In order, with lines in place of offsets.
+fn by_lines(text: &str, mut skipped: Vec<(usize, String)>) -> Vec<(usize, String)> {
+    skipped.sort_by_key(|(offset, _)| *offset);
+    let (mut line, mut counted) = (1, 0);
+    for (place, _) in &mut skipped {
+        line +=
+            text[counted..*place].bytes().filter(|byte| matches!(byte, b'\n' | b'\x0B')).count();
+        counted = std::mem::replace(place, line);
+    }
+    skipped
+}

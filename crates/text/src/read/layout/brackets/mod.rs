@@ -1,0 +1,92 @@
+//! Matrices in brackets, as algebra systems print them and people type them.
+
+mod angles;
+mod body;
+mod opening;
+
+pub(super) use body::Body;
+use opening::{Form, Opening};
+
+use super::row::Breaks;
+use super::sparse;
+use crate::read::grid::Grid;
+use crate::read::source::{Cursor, span};
+use crate::{ErrorKind, Result};
+
+/// `None` if no such matrix starts at `cursor`.
+pub(super) fn read<'a>(blank: &Grid<'a>, cursor: Cursor<'a>) -> Option<Result<Grid<'a>>> {
+    let opening = Opening::at(cursor)?;
+    let blank = Grid { format: "brackets", ..blank.clone() };
+    Some(body(&blank, &opening).and_then(|body| opening.close(body.grid, body.end)))
+}
+
+fn body<'a>(blank: &Grid<'a>, opening: &Opening<'a>) -> Result<Body<'a>> {
+    let (start, mut body) = (opening.cursor, Body::new(blank, opening.cursor));
+    match (opening.form, &opening.sizes[..]) {
+        (Form::List, _) => body = Body::read(blank, start)?,
+        (Form::Angles, _) => body = angles::read(body)?,
+        (Form::Places, sizes) => {
+            let shape = sizes.first().zip(sizes.last()).map(|(&rows, &cols)| (rows, cols));
+            body.grid = sparse::dictionary(body.grid, &mut body.end, shape)?;
+            return Ok(body);
+        }
+        (Form::Nothing, _) => {}
+        (Form::Scalar, _) => {
+            body.grid.push(span(start.text, body.end.until(b"")));
+            body.grid.end_row(start.at)?;
+        }
+        (Form::Sequence, sizes) => {
+            body.entries(Breaks::COMMAS)?;
+            body.grid.end_row(start.at)?;
+            (body.is_flat, body.grid.may_have_short_monomials) = (true, true);
+            if sizes.is_empty() {
+                body.end.expect(")")?;
+                let mut size = |what| body.end.expect(",").and_then(|()| body.end.count(what));
+                let sizes = [size("the number of rows")?, size("the number of columns")?];
+                return shaped(body, &sizes, opening);
+            }
+        }
+    }
+    shaped(body, &opening.sizes, opening)
+}
+
+/// Gives the entries the shape that the constructor does.
+fn shaped<'a>(mut body: Body<'a>, sizes: &[usize], opening: &Opening<'a>) -> Result<Body<'a>> {
+    let (grid, start) = (&mut body.grid, opening.cursor);
+    let (found, len) = ((grid.rows, grid.cols), grid.len());
+    let is_list = body.is_flat && found.0 == 1 && len > 1;
+    let shape = match *sizes {
+        [] if is_list && opening.constructor.ends_with("Matrix") => {
+            match grid.rules.list_is_column.or(grid.options.prefers_column.then_some(true)) {
+                Some(is_column) => {
+                    if is_column {
+                        (len, 1)
+                    } else {
+                        found
+                    }
+                }
+                None => {
+                    let message = "one list is a column to SymPy and a row to Maple; \
+                        put each row in brackets, or use --from sympy or --from maple";
+                    return Err(start.error(ErrorKind::Ambiguous, message));
+                }
+            }
+        }
+        [] => found,
+        [size] => {
+            let other = len / size.max(1);
+            let may_be_magma = is_list && opening.constructor == "Matrix" && size != other;
+            if may_be_magma && grid.rules.size_counts_columns.is_none() {
+                grid.warn("the one size is taken for that of the rows, as in Sage; for the columns, use --from magma");
+            }
+            let counts_columns = may_be_magma && grid.rules.size_counts_columns == Some(true);
+            if counts_columns { (other, size) } else { (size, other) }
+        }
+        [rows, cols, ..] => (rows, cols),
+    };
+    let fits =
+        shape.0.checked_mul(shape.1) == Some(len) && (body.is_flat || shape == found || len == 0);
+    let fault = (!fits).then(|| grid.misshapen(start.at, shape));
+    grid.set_shape(start.at, shape.0, shape.1)?;
+    fault.map_or(Ok(body), Err)
+}

@@ -1,0 +1,64 @@
+//! Files with a few words to a line.
+
+use crate::read::cells::Cell;
+use crate::read::entry::number::is_number;
+use crate::read::grid::Grid;
+use crate::read::source::{count, span};
+use crate::{Error, Result};
+
+/// The words of one line.
+pub(super) struct Line<'a> {
+    text: &'a str,
+    pub(super) start: usize,
+    pub(super) rest: &'a str,
+}
+
+impl<'a> Line<'a> {
+    pub(super) fn new(text: &'a str, line: &'a str) -> Self {
+        let rest = line.trim_ascii();
+        Self { text, start: span(text, rest).start, rest }
+    }
+
+    pub(super) fn offset(&self) -> usize {
+        span(self.text, self.rest).start
+    }
+
+    fn word<T>(&mut self, expected: &str, value: impl FnOnce(&'a str) -> Option<T>) -> Result<T> {
+        let len = self.rest.bytes().take_while(|byte| !byte.is_ascii_whitespace()).count();
+        let (word, rest) = self.rest.split_at(len);
+        let value =
+            value(word).ok_or_else(|| Error::unexpected(self.text, self.offset(), expected))?;
+        self.rest = rest.trim_ascii_start();
+        Ok(value)
+    }
+
+    pub(super) fn count(&mut self, expected: &str) -> Result<usize> {
+        self.word(expected, count)
+    }
+
+    /// The cell for a number.
+    #[inline]
+    pub(super) fn number(&mut self, grid: &mut Grid<'a>) -> Result<Cell> {
+        let marks = grid.rules.exponent_marks;
+        let number = self.word("a number", |word| is_number(word, marks).then_some(word))?;
+        Ok(grid.cell(span(self.text, number)))
+    }
+
+    /// One of `len` rows or columns, which the file counts from 1.
+    pub(super) fn index(&mut self, expected: &str, len: usize) -> Result<usize> {
+        self.word(expected, |word| count(word)?.checked_sub(1).filter(|&k| k < len))
+    }
+
+    pub(super) fn place(&mut self, grid: &Grid<'_>) -> Result<(usize, usize)> {
+        let row = self.index("a row of the matrix, counted from 1", grid.rows)?;
+        Ok((row, self.index("a column of the matrix, counted from 1", grid.cols)?))
+    }
+
+    pub(super) fn end(&self) -> Result<()> {
+        if self.rest.is_empty() {
+            Ok(())
+        } else {
+            Err(Error::unexpected(self.text, self.offset(), "nothing more"))
+        }
+    }
+}
