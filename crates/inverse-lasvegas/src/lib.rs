@@ -20,7 +20,6 @@
 
 #![forbid(unsafe_code)]
 
-mod attempts;
 mod bulk;
 mod certificate;
 mod choice;

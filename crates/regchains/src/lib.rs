@@ -37,7 +37,9 @@ mod minors;
 mod normal_form;
 mod options;
 mod rational;
+mod representatives;
 mod ring;
+mod solve;
 mod split;
 
 #[doc(hidden)]
@@ -55,7 +57,10 @@ pub use matrices::{
     determinant, determinant_with, inverse, inverse_with,
 };
 pub use options::{Method, Options};
+#[doc(hidden)]
+pub use representatives::{over_common_denominator, polynomials};
 pub use ring::{QuotientRing, Residue};
+pub use solve::{solve, solve_with};
 pub use split::{Component, split_inverse, split_inverse_with};
 
 /// Elements of a quotient ring end to end: one element, a polynomial, or the rows of a matrix.

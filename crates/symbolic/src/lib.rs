@@ -33,6 +33,7 @@ mod coefficients;
 mod contents;
 mod cramer;
 mod domain;
+mod entrywise;
 mod factored;
 mod gcd;
 mod operations;

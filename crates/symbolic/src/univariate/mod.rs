@@ -7,6 +7,9 @@ mod bases;
 mod images;
 mod smith;
 
+#[doc(hidden)]
+pub mod linear;
+
 pub use adjugate_approx::{Form, Options};
 pub use adjugate_matrix::PolyMatrix;
 pub use adjugate_poly::{Poly, PolyRing};
