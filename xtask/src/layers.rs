@@ -1,7 +1,7 @@
 //! The order of the crates.
 
 /// The folders under `crates/`. A crate may depend only on those before it, even for its tests.
-pub(crate) const LAYERS: [&str; 13] = [
+pub(crate) const LAYERS: [&str; 14] = [
     "field",
     "poly",
     "matrix",
@@ -14,6 +14,7 @@ pub(crate) const LAYERS: [&str; 13] = [
     "symbolic",
     "text",
     "adjugate",
+    "dynamic",
     "cli",
 ];
 

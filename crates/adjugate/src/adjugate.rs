@@ -1,11 +1,15 @@
 //! The adjugate of a polynomial matrix, singular or not.
 
-use adjugate_field::{Field, Result};
-use adjugate_inverse_jv::{adjugate_from, determinant_with};
+use adjugate_field::{Field, Rationals, Result};
+use adjugate_inverse_jv::adjugate_from;
 use adjugate_matrix::PolyMatrix;
 
-use crate::inverse::choose;
-use crate::{Options, inverse_with};
+use crate::determinant::determinant_with;
+use crate::inverse::{choose, inverse_with};
+use crate::options::{Algorithm, Options};
+use crate::rational::{self, specialised};
+
+type Route<F> = fn(&PolyMatrix<F>, &Options) -> Result<PolyMatrix<F>>;
 
 /// The adjugate of a square polynomial matrix: the transpose of its matrix of cofactors.
 ///
@@ -26,9 +30,15 @@ pub fn adjugate<F: Field>(a: &PolyMatrix<F>) -> Result<PolyMatrix<F>> {
 
 /// [`adjugate`], with a choice of seed, observer, and algorithm for the inverse if there is one.
 pub fn adjugate_with<F: Field>(a: &PolyMatrix<F>, options: &Options) -> Result<PolyMatrix<F>> {
+    if let Some(adjugate) = specialised::<Route<Rationals>, Route<F>>(rational::adjugate)
+        && rational::serves(options.algorithm, a.degree())
+    {
+        return adjugate(a, options);
+    }
     let options = options.clone().with_algorithm(choose(a, options.algorithm)?);
+    let determinant = determinant_with(a, &options.clone().with_algorithm(Algorithm::Auto))?;
     let invert = || Ok(inverse_with(a, &options)?.into_fraction());
-    adjugate_from(a, &determinant_with(a, &options.control)?, &invert, &options.control)
+    adjugate_from(a, &determinant, &invert, &options.control)
 }
 
 #[cfg(test)]

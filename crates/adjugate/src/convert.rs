@@ -17,14 +17,52 @@ use adjugate_text::{Entry, ParsedMatrix};
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn to_poly_matrix<F: Field>(field: F, parsed: &ParsedMatrix) -> Result<PolyMatrix<F>> {
+    ensure_univariate(parsed)?;
+    let scale = reciprocal_of_divisor(&field, parsed)?;
+    poly_numerators(field, parsed, scale)
+}
+
+/// Fails, naming the cause, unless the entries are polynomials in at most one variable.
+pub fn ensure_univariate(parsed: &ParsedMatrix) -> Result<()> {
     if let [first, second, ..] = parsed.variables() {
         return Err(Error::InvalidArgument(format!(
             "expected a matrix in one variable; this one has `{first}` and `{second}`"
         )));
     }
-    ensure_polynomial(parsed)?;
-    let scale = reciprocal_of_divisor(&field, parsed)?;
-    poly_numerators(field, parsed, scale)
+    ensure_polynomial(parsed)
+}
+
+/// The image over `field` of a matrix without variables. A denominator that vanishes in the field
+/// is an error that names its entry.
+///
+/// ```
+/// use adjugate::{Zp, text::read, to_matrix};
+///
+/// assert_eq!(to_matrix(Zp::new(7)?, &read("[[-1, 1/2]]")?)?.entries(), [6, 4]);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn to_matrix<F: Field>(field: F, parsed: &ParsedMatrix) -> Result<Matrix<F>> {
+    ensure_constant(parsed)?;
+    let mut entries = memory::reserved(parsed.entries().len());
+    for (k, entry) in parsed.entries().enumerate() {
+        let value = match entry {
+            Entry::Small(n) => Some(field.int(n)),
+            Entry::Number(c) => image(&field, c),
+            Entry::Polynomial(a) | Entry::Quotient(a, _) => image(&field, &constant(a)),
+        };
+        entries.push(value.ok_or_else(|| vanishing(&field, parsed, k))?);
+    }
+    if let Some(scale) = reciprocal_of_divisor(&field, parsed)? {
+        field.scale_slice(&mut entries, &scale);
+    }
+    Ok(Matrix::from_entries(field, parsed.rows(), parsed.cols(), entries))
+}
+
+fn ensure_constant(parsed: &ParsedMatrix) -> Result<()> {
+    let Some(name) = parsed.variables().first() else { return Ok(()) };
+    Err(Error::InvalidArgument(format!(
+        "expected a matrix of numbers; this one has the variable `{name}`"
+    )))
 }
 
 /// The entries before the common denominator, times `scale`. None is a quotient.
@@ -92,11 +130,7 @@ pub(crate) fn constants<R: Ring>(
     fault: &str,
     image: impl Fn(Rational) -> Option<R::Elem>,
 ) -> Result<Matrix<R>> {
-    if let Some(name) = parsed.variables().first() {
-        return Err(Error::InvalidArgument(format!(
-            "expected a matrix of numbers; this one has the variable `{name}`"
-        )));
-    }
+    ensure_constant(parsed)?;
     let mut entries = memory::reserved(parsed.entries().len());
     for (k, entry) in parsed.entries().enumerate() {
         let value = match entry {

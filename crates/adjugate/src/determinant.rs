@@ -1,11 +1,14 @@
 //! The determinant, by the algorithm that was asked for or the one that suits.
 
-use adjugate_field::{Error, Field, Result};
+use adjugate_field::{Error, Field, Rationals, Result, Ring};
 use adjugate_matrix::PolyMatrix;
 use adjugate_poly::Poly;
 
 use crate::inverse::ensure_applies;
-use crate::{Algorithm, Options};
+use crate::options::{Algorithm, Options};
+use crate::rational::{self, specialised};
+
+type Route<F> = fn(&PolyMatrix<F>, &Options) -> Result<Poly<<F as Ring>::Elem>>;
 
 /// The determinant of a square polynomial matrix. That of a singular one is zero.
 ///
@@ -31,19 +34,20 @@ pub fn determinant<F: Field>(a: &PolyMatrix<F>) -> Result<Poly<F::Elem>> {
 /// # Ok::<(), adjugate::Error>(())
 /// ```
 pub fn determinant_with<F: Field>(a: &PolyMatrix<F>, options: &Options) -> Result<Poly<F::Elem>> {
+    if let Some(determinant) = specialised::<Route<Rationals>, Route<F>>(rational::determinant)
+        && rational::serves(options.algorithm, a.degree())
+    {
+        return determinant(a, options);
+    }
+    ensure_applies(a, options.algorithm)?;
     match options.algorithm {
-        Algorithm::Elimination
-        | Algorithm::Multimodular
-        | Algorithm::Interpolation
-        | Algorithm::Leverrier => {
-            ensure_applies(a, options.algorithm)?;
+        Algorithm::Auto | Algorithm::Elimination if a.degree() <= Some(0) => {
+            options.control.report("eliminating", 0, 1)?;
             Ok(a.poly_ring().constant(a.coefficient(0).determinant()?))
-        }
-        Algorithm::Auto | Algorithm::Jv => {
-            adjugate_inverse_jv::determinant_with(a, &options.control)
         }
         Algorithm::LasVegas => Err(Error::InvalidArgument(
             "the algorithm lasvegas finds inverses and Smith forms, not determinants".into(),
         )),
+        _ => adjugate_inverse_jv::determinant_with(a, &options.control),
     }
 }

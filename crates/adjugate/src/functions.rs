@@ -87,6 +87,23 @@ impl<F: Field> RationalFunctions<F> {
         Ok(Matrix::from_entries(ring.clone(), rows, cols, entries))
     }
 
+    /// The same matrix, with each constant denominator divided into its numerator.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn without_constant_denominators(self) -> Self {
+        let Some(denominators) = self.denominators else { return self };
+        let (ring, (rows, cols)) = (self.numerators.ring().clone(), self.numerators.shape());
+        let (mut above, mut below) = (self.numerators.into_entries(), denominators.into_entries());
+        for (numerator, denominator) in above.iter_mut().zip(&mut below) {
+            if let Some(reciprocal) = ring.inv(denominator) {
+                ring.base().scale_slice(numerator.coeffs_mut(), &reciprocal.coeffs()[0]);
+                *denominator = ring.one();
+            }
+        }
+        let matrix = |entries| Matrix::from_entries(ring.clone(), rows, cols, entries);
+        Self { numerators: matrix(above), denominators: Some(matrix(below)) }
+    }
+
     /// The numerators and the denominators.
     pub fn into_parts(self) -> (Matrix<MultiPolyRing<F>>, Option<Matrix<MultiPolyRing<F>>>) {
         (self.numerators, self.denominators)

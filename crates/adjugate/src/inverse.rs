@@ -1,9 +1,13 @@
 //! The inverse, by the algorithm that was asked for or the one that suits.
 
-use adjugate_field::{Field, Result, Ring};
+use adjugate_field::{Field, Rationals, Result, Ring};
 use adjugate_matrix::{Fraction, PolyMatrix};
 
-use crate::{Algorithm, Options};
+use crate::footprint;
+use crate::options::{Algorithm, Options};
+use crate::rational::{self, specialised};
+
+type Route<F> = fn(&PolyMatrix<F>, &Options) -> Result<(Fraction<F>, Algorithm, usize)>;
 
 /// An inverse, and how it was found.
 #[derive(Clone, Debug)]
@@ -60,6 +64,12 @@ pub fn inverse<F: Field>(a: &PolyMatrix<F>) -> Result<Inverse<F>> {
 /// # Ok::<(), adjugate::Error>(())
 /// ```
 pub fn inverse_with<F: Field>(a: &PolyMatrix<F>, options: &Options) -> Result<Inverse<F>> {
+    if let Some(invert) = specialised::<Route<Rationals>, Route<F>>(rational::inverse)
+        && rational::serves(options.algorithm, a.degree())
+    {
+        let (fraction, algorithm, attempts) = invert(a, options)?;
+        return Ok(Inverse { fraction, algorithm, attempts });
+    }
     let control = &options.control;
     let algorithm = choose(a, options.algorithm)?;
     let (fraction, attempts) = match algorithm {
@@ -87,13 +97,25 @@ pub(crate) fn ensure_applies<F: Field>(a: &PolyMatrix<F>, algorithm: Algorithm) 
     match algorithm {
         Algorithm::Multimodular => Err(algorithm.refusal("polynomials, or modulo a prime")),
         Algorithm::Interpolation | Algorithm::Leverrier => Err(algorithm.refusal("a `PolyMatrix`")),
+        Algorithm::Symbolic => Err(algorithm.refusal("a `PolyMatrix` that is not rational")),
         Algorithm::Elimination if a.degree() > Some(0) => Err(algorithm.refusal("polynomials")),
         _ => Ok(()),
     }
 }
 
+/// What [`Algorithm::Auto`] means when `rows` of the inverse are wanted within `memory` bytes.
+pub fn algorithm_for_rows<F: Field>(a: &PolyMatrix<F>, rows: usize, memory: f64) -> Algorithm {
+    let must_stream =
+        || footprint::must_stream(footprint::inverse(a), footprint::compact_inverse(a), memory);
+    let is_partial = || rows < a.rows() && adjugate_inverse_lasvegas::suits(a);
+    match fastest(a) {
+        Algorithm::Jv if must_stream() || is_partial() => Algorithm::LasVegas,
+        fastest => fastest,
+    }
+}
+
 /// The algorithm that finds every entry soonest.
-pub(crate) fn fastest<F: Field>(a: &PolyMatrix<F>) -> Algorithm {
+fn fastest<F: Field>(a: &PolyMatrix<F>) -> Algorithm {
     match a.degree().unwrap_or(0) {
         0 => Algorithm::Elimination,
         _ if adjugate_inverse_lasvegas::is_fastest(a) => Algorithm::LasVegas,

@@ -14,11 +14,13 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
-//! The functions at the top level take polynomial matrices over a field. Those for integer and
-//! rational matrices are in [`intinv`], for several variables and rational functions in
-//! [`symbolic`], and for algebraic numbers and other quotient rings in [`regchains`].
+//! The functions at the top level take polynomial matrices over any field, and work modulo primes
+//! if that is the rationals. Those for integer and rational matrices are in [`intinv`], for several
+//! variables and rational functions in [`symbolic`], and for algebraic numbers and other quotient
+//! rings in [`regchains`]. If the ring is known only at run time, use the crate `adjugate-dynamic`.
 //!
-//! Items hidden from this documentation serve the command line and may change in any release.
+//! Items hidden from this documentation serve the other Adjugate crates and may change in any
+//! release.
 
 #![forbid(unsafe_code)]
 
@@ -27,20 +29,20 @@ mod convert;
 mod determinant;
 mod functions;
 mod inverse;
-mod modulus;
+mod normal_forms;
 mod options;
+mod rational;
+mod systems;
 
 #[doc(hidden)]
 pub mod footprint;
 #[doc(hidden)]
 pub mod residues;
 #[doc(hidden)]
-pub mod rows;
-#[doc(hidden)]
 pub mod verification;
 
 pub use adjugate::{adjugate, adjugate_with};
-pub use adjugate_approx::{self as approx, approximant_basis, kernel_basis, rank, reduce, solve};
+pub use adjugate_approx as approx;
 pub use adjugate_bivariate as bivariate;
 pub use adjugate_field::{
     self as field, BigZp, Control, Error, Field, Integer, Integers, Natural, Rational, Rationals,
@@ -48,21 +50,30 @@ pub use adjugate_field::{
 };
 pub use adjugate_intinv as intinv;
 pub use adjugate_inverse_jv as inverse_jv;
-pub use adjugate_inverse_lasvegas::{
-    self as inverse_lasvegas, CompactInverse, compact_inverse, smith_form,
-};
+pub use adjugate_inverse_lasvegas::{self as inverse_lasvegas, CompactInverse, compact_inverse};
 pub use adjugate_matrix::{self as matrix, Fraction, LowestTerms, Matrix, PolyMatrix};
 pub use adjugate_poly::{self as poly, Poly, PolyRing};
 pub use adjugate_regchains as regchains;
 pub use adjugate_symbolic as symbolic;
 pub use adjugate_text as text;
-pub use convert::{to_integer_matrix, to_poly_matrix, to_rational_matrix};
+#[doc(hidden)]
+pub use convert::ensure_univariate;
+pub use convert::{to_integer_matrix, to_matrix, to_poly_matrix, to_rational_matrix};
 pub use determinant::{determinant, determinant_with};
 pub use functions::{
     RationalFunctions, common_variables, to_multi_poly_matrix, to_rational_functions,
 };
-pub use inverse::{Inverse, inverse, inverse_with};
 #[doc(hidden)]
-pub use modulus::Modulus;
+pub use inverse::algorithm_for_rows;
+pub use inverse::{Inverse, inverse, inverse_with};
+pub use normal_forms::{
+    approximant_basis, approximant_basis_with, kernel_basis, kernel_basis_with, reduce,
+    reduce_with, smith_form, smith_form_with,
+};
 pub use options::{Algorithm, Options};
+pub use systems::{rank, rank_with, solve, solve_with};
 pub use verification::{Verdict, verify};
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;

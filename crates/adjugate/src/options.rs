@@ -27,6 +27,20 @@ pub enum Algorithm {
     /// Leverrier's algorithm with baby steps and giant steps, modulo a regular chain only: see
     /// [`crate::regchains`].
     Leverrier,
+    /// Splitting into blocks, and the cheapest method for each; for a [`crate::PolyMatrix`], over
+    /// the rationals only: see [`crate::symbolic`].
+    Symbolic,
+}
+
+/// The algorithm that a method for matrices of numbers is.
+impl From<Method> for Algorithm {
+    fn from(method: Method) -> Self {
+        match method {
+            Method::Auto => Self::Auto,
+            Method::LasVegas => Self::LasVegas,
+            _ => Self::Multimodular,
+        }
+    }
 }
 
 impl Algorithm {
@@ -47,6 +61,7 @@ impl fmt::Display for Algorithm {
             Self::Multimodular => "multimodular",
             Self::Interpolation => "interpolation",
             Self::Leverrier => "leverrier",
+            Self::Symbolic => "symbolic",
         })
     }
 }

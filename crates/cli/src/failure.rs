@@ -3,7 +3,7 @@
 use std::fmt::Display;
 use std::io;
 
-use adjugate::{Error, text};
+use adjugate_dynamic::{Error, ErrorKind, text};
 
 use crate::progress;
 
@@ -55,21 +55,18 @@ pub(crate) fn warn(message: impl Display) {
 
 impl From<Error> for Failure {
     fn from(error: Error) -> Self {
-        let status = match error {
-            Error::Singular | Error::NotInvertible(_) => Status::AnswerIsNo,
-            Error::TooLarge(_) => Status::OverLimit,
-            _ => Status::BadInput,
-        };
-        Self { status, message: error.to_string() }
+        match error.kind() {
+            ErrorKind::Singular => Self::answer_is_no(error),
+            ErrorKind::MemoryLimit => Self::over_limit(format!("{error} (--max-memory)")),
+            ErrorKind::TooLarge => Self::over_limit(error),
+            _ => Self::bad_input(error),
+        }
     }
 }
 
 impl From<text::Error> for Failure {
     fn from(error: text::Error) -> Self {
-        match error.kind() {
-            text::ErrorKind::Limit(_) => Self::over_limit(error),
-            _ => Self::bad_input(error),
-        }
+        Error::from(error).into()
     }
 }
 

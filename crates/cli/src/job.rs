@@ -1,19 +1,18 @@
 //! One run from start to end: check the options, read, compute, write.
 
-use std::time::{Duration, Instant};
+use std::time::Instant;
 
-use adjugate::text::{Writer, read_number};
-use adjugate::{Modulus, Natural};
+use adjugate_dynamic::text::Writer;
+use adjugate_dynamic::{
+    Answer, AnyMatrix, Control, ErrorKind, Format, Modulus, Operation, Output, Verdict,
+};
 use clap::CommandFactory;
 
 use crate::args::{Args, Command};
-use crate::commands::{Outcome, Request};
 use crate::failure::{Failure, Result, warn};
-use crate::input::Operands;
 use crate::memory::MemoryLimit;
 use crate::output::Destination;
-use crate::stats::Stats;
-use crate::{progress, route};
+use crate::{input, progress, stats};
 
 pub(crate) fn run(args: &Args) -> Result<()> {
     if let Command::Completions { shell } = args.command {
@@ -27,49 +26,103 @@ pub(crate) fn run(args: &Args) -> Result<()> {
     }
     check_kernel_cap()?;
     args.check_options_apply()?;
-    let chosen = args.modulus.as_deref().map(read_modulus).transpose()?;
+    let modulus = args.modulus.as_deref().map(read_modulus).transpose()?;
     start_threads(args)?;
-    let request @ Request { limit, .. } =
-        Request { args, limit: MemoryLimit::new(args.max_memory) };
+    let limit = MemoryLimit::new(args.max_memory);
     let destination = Destination::new(args.output.as_deref())?;
     let watch = limit.watch();
     progress::start();
 
     progress::set("reading", 0, 0);
     let start = Instant::now();
-    let operands = Operands::read(args, limit)?;
-    let number = operands.modulus(chosen.as_ref().map(Modulus::number).as_ref())?.cloned();
-    let modulus = match (chosen, &number) {
-        (None, Some(stated)) => Some(Modulus::new(&stated.clone().into())?),
-        (chosen, _) => chosen,
-    };
-    let variables = operands.variables.clone();
-    let task = route::prepare(request, modulus, operands)?;
-    let read = start.elapsed();
+    let operands = input::operands(args, modulus.as_ref(), limit)?;
+    let parsing = start.elapsed();
 
     progress::set("computing", 0, 0);
-    let start = Instant::now();
-    let Outcome { mut answer, method } = task()?;
-    let compute = start.elapsed();
+    let answer = compute(args, operands, limit)?;
     // The watch ends the process, which from here on would leave half a result.
     drop(watch);
 
     progress::set("writing", 0, 0);
-    let (start, mut late) = (Instant::now(), Duration::ZERO);
-    let writer = writer(args, variables, number);
-    let description = std::mem::take(&mut answer.description);
-    destination.write(&description, |out| answer.write(&writer, out).map(|time| late = time))?;
+    let (start, computed) = (Instant::now(), answer.computation_time());
+    write(args, &answer, destination)?;
     progress::finish();
     if args.stats {
-        let (compute, write) = (compute + late, start.elapsed().saturating_sub(late));
-        Stats { method, read, compute, write }.print();
+        // The rows of a compact inverse are made while it is written.
+        let writing = start.elapsed().saturating_sub(answer.computation_time() - computed);
+        let reading = parsing + answer.conversion_time();
+        stats::print(&answer, [reading, answer.computation_time(), writing]);
     }
+    // The end of the process frees a large result sooner than its destructor would.
+    std::mem::forget(answer);
     Ok(())
 }
 
+fn compute(args: &Args, operands: Vec<AnyMatrix>, limit: MemoryLimit) -> Result<Answer> {
+    let labels = Vec::from_iter(operands.iter().map(|a| a.label().unwrap_or_default().to_owned()));
+    let mut operands = operands.into_iter();
+    let mut operand = || operands.next().expect("a command has an operand for each of its files");
+    let a = operand();
+    let operation = match args.command {
+        Command::Inv { .. } if args.split => Operation::SplitInverse,
+        Command::Inv { .. } => Operation::Inverse,
+        Command::Adj { .. } => Operation::Adjugate,
+        Command::Det { .. } => Operation::Determinant,
+        Command::Rank { .. } => Operation::Rank,
+        Command::Smith { .. } => Operation::SmithForm,
+        Command::Solve { .. } => Operation::Solve(operand()),
+        Command::Reduce { .. } => Operation::Reduce,
+        Command::Mul { .. } => Operation::Mul(operand()),
+        Command::Kernel { .. } => Operation::KernelBasis,
+        Command::Approx { order, .. } => Operation::ApproximantBasis(order),
+        Command::Verify { .. } => Operation::Verify(operand()),
+        Command::Show { .. } | Command::Completions { .. } => Operation::Show,
+    };
+    let mut control = Control::new().with_seed(args.seed);
+    if progress::is_wanted() {
+        control = control.with_observer(progress::observe);
+    }
+    let options = args.options(a.rows())?.with_control(control).with_memory_limit(limit.bytes());
+    let answer = a.compute(operation, &options).map_err(|error| match error.kind() {
+        ErrorKind::Singular if args.chain.is_some() => {
+            Failure::answer_is_no(format!("{error}; `inv --split` shows where it is singular"))
+        }
+        _ => error.into(),
+    })?;
+    if let Output::Verdict(Verdict::Wrong { row, column }) = answer.output() {
+        return Err(Failure::answer_is_no(format!(
+            "{} is not the inverse of {}: INVERSE·A differs from the identity in row {}, column {}",
+            labels[1],
+            labels[0],
+            row + 1,
+            column + 1
+        )));
+    }
+    Ok(answer)
+}
+
+fn write(args: &Args, answer: &Answer, destination: Destination) -> Result<()> {
+    let format = args.to.into();
+    let writer = Writer::new(format).with_variables(answer.variables());
+    for (old, new) in writer.renamed() {
+        warn(format_args!("`{old}` cannot be a variable in this format, and is written `{new}`"));
+    }
+    let description = match answer.output() {
+        Output::Matrix(a) => format!("a {} × {} matrix", a.rows(), a.cols()),
+        Output::InvariantFactors(factors) => format!("{} invariant factors", factors.len()),
+        Output::Components(components) => format!("{} components", components.len()),
+        _ => "one value".into(),
+    };
+    destination.write(&description, |out| match answer.output() {
+        Output::Verdict(_) if format == Format::Json => {
+            writeln!(out, r#"{{"format": 1, "verified": true}}"#)
+        }
+        _ => answer.write_with(out, &writer),
+    })
+}
+
 fn read_modulus(text: &str) -> Result<Modulus> {
-    let number = read_number(text).map_err(|error| Failure::from(error).about("--mod"))?;
-    Ok(Modulus::new(&number)?)
+    text.parse().map_err(|error: adjugate_dynamic::Error| Failure::from(error).about("--mod"))
 }
 
 fn start_threads(args: &Args) -> Result<()> {
@@ -77,14 +130,6 @@ fn start_threads(args: &Args) -> Result<()> {
     pool.use_current_thread()
         .build_global()
         .map_err(|error| Failure::over_limit(error).about("--threads"))
-}
-
-fn writer(args: &Args, variables: Vec<String>, modulus: Option<Natural>) -> Writer {
-    let writer = Writer::new(args.to.into()).with_variables(variables);
-    for (old, new) in writer.renamed() {
-        warn(format_args!("`{old}` cannot be a variable in this format, and is written `{new}`"));
-    }
-    modulus.into_iter().fold(writer, Writer::with_modulus)
 }
 
 /// The library ignores a cap that it does not know; someone who typed one wants to hear of it.

@@ -2,18 +2,14 @@
 
 #![forbid(unsafe_code)]
 
-mod answer;
 mod args;
-mod commands;
 mod failure;
 mod input;
 mod job;
 mod memory;
 mod output;
 mod progress;
-mod route;
 mod stats;
-mod stream;
 
 use std::process::ExitCode;
 

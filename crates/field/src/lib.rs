@@ -21,7 +21,6 @@ mod big;
 mod control;
 mod error;
 mod extension;
-mod gf;
 mod kernel;
 mod power_basis;
 mod random;
@@ -38,8 +37,6 @@ pub mod multimodular;
 pub mod overfield;
 #[doc(hidden)]
 pub mod parallel;
-#[doc(hidden)]
-pub mod small;
 
 pub use ark::Ark;
 pub use ark_ff;
@@ -51,7 +48,6 @@ pub use big::{BigZp, Crt, Integers, Rationals};
 pub use control::{Control, Observer, Progress};
 pub use error::{Error, Result};
 pub use extension::{Extension, ExtensionElem};
-pub use gf::Gf;
 pub use kernel::Kernel;
 #[doc(hidden)]
 pub use kernel::{limbs, memory, ntt};

@@ -9,11 +9,42 @@ use std::ops::Range;
 
 use adjugate_field::{Field, Ring};
 use adjugate_inverse_lasvegas::CompactInverse;
-use adjugate_matrix::PolyMatrix;
-use adjugate_poly::multivariate::MultiPoly;
+use adjugate_matrix::{Matrix, PolyMatrix};
+use adjugate_poly::multivariate::{MultiPoly, MultiPolyRing};
+use adjugate_regchains::QuotientRing;
 use adjugate_text::{Entry, ParsedMatrix};
 
 use crate::convert::coefficient_count;
+
+/// Modulo a chain the operand, its working copy, the result and the result as polynomials are all
+/// held at once.
+const COPIES_MODULO_CHAIN: f64 = 4.0;
+
+/// Whether an inverse should stay compact. An algorithm that holds the whole of it works in up to
+/// that size again.
+pub fn must_stream(whole: f64, compact: f64, memory: f64) -> bool {
+    2.0 * whole > memory && compact < whole
+}
+
+/// Of a constant matrix.
+pub fn constants<R: Ring>(ring: &R, (rows, cols): (usize, usize)) -> f64 {
+    bytes(ring, 0, 0, rows as f64 * cols as f64)
+}
+
+/// Of one element modulo these polynomials, at least, whichever variable each of them adds.
+pub fn chain<F: Field>(polynomials: &Matrix<MultiPolyRing<F>>) -> f64 {
+    let least_degree = |t: &MultiPoly<F::Elem>| {
+        f64::from(t.degrees().into_iter().filter(|&degree| degree > 0).min().unwrap_or(1))
+    };
+    let dimension: f64 = polynomials.entries().iter().map(least_degree).product();
+    COPIES_MODULO_CHAIN * dimension * size_of::<F::Elem>() as f64
+}
+
+/// Of the work on a matrix of this shape over `ring`.
+pub fn modulo_chain<F: Field>(ring: &QuotientRing<F>, (rows, cols): (usize, usize)) -> f64 {
+    let coefficients = rows as f64 * cols as f64 * ring.dimension() as f64;
+    COPIES_MODULO_CHAIN * coefficients * size_of::<F::Elem>() as f64
+}
 
 /// Of the image of `parsed` over `ring`.
 pub fn image<R: Ring>(ring: &R, parsed: &ParsedMatrix) -> f64 {

@@ -69,8 +69,9 @@ impl Sizes {
         }
     }
 
-    pub(crate) fn minor_bits(&self) -> f64 {
-        self.minor_bits
+    /// Of one row of the numerators of the inverse, over this denominator.
+    pub fn row_over(&self, denominator: &Integer) -> f64 {
+        bytes((1, self.shape.1), self.minor_bits.max(log(denominator)))
     }
 
     /// Of a matrix like this one.
@@ -116,12 +117,12 @@ pub fn residues(shape: (usize, usize), modulus: &Natural) -> f64 {
 }
 
 /// Of a matrix of integers with this many bits.
-pub(crate) fn bytes((rows, cols): (usize, usize), bits: f64) -> f64 {
+fn bytes((rows, cols): (usize, usize), bits: f64) -> f64 {
     rows as f64 * cols as f64 * (size_of::<Integer>() as f64 + bits / 8.0)
 }
 
 /// The logarithm of `|n|` to base 2, rounded down; 0 for zero.
-pub(crate) fn log(n: &Integer) -> f64 {
+fn log(n: &Integer) -> f64 {
     let words = n.as_sign_words().1;
     words.last().map_or(0, |top| 8 * size_of_val(words) - 1 - top.leading_zeros() as usize) as f64
 }

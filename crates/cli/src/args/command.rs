@@ -71,6 +71,11 @@ pub(crate) enum Command {
         /// What should be its inverse
         inverse: PathBuf,
     },
+    /// The matrix as it was understood
+    Show {
+        /// A matrix of any shape
+        file: PathBuf,
+    },
     /// Print a script that completes commands and options in a shell
     Completions {
         /// The shell
@@ -79,14 +84,6 @@ pub(crate) enum Command {
 }
 
 impl Command {
-    /// Whether the result is a normal form or a basis, which needs polynomials in one variable.
-    pub(crate) fn is_normal_form(&self) -> bool {
-        matches!(
-            self,
-            Self::Smith { .. } | Self::Kernel { .. } | Self::Reduce { .. } | Self::Approx { .. }
-        )
-    }
-
     /// The files of the operands, in order.
     pub(crate) fn files(&self) -> Vec<&PathBuf> {
         match self {
@@ -97,6 +94,7 @@ impl Command {
             | Self::Smith { file }
             | Self::Reduce { file }
             | Self::Kernel { file }
+            | Self::Show { file }
             | Self::Approx { file, .. } => vec![file],
             Self::Mul { a, b } | Self::Solve { a, b } | Self::Verify { a, inverse: b } => {
                 vec![a, b]

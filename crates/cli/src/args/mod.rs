@@ -3,14 +3,12 @@
 mod command;
 mod values;
 
-use std::ops::Range;
 use std::path::PathBuf;
 
-use adjugate::text;
+use adjugate_dynamic::{ByteCount, Options, text};
 use clap::Parser;
 
 use crate::failure::{self, Failure};
-use crate::memory::Bytes;
 pub(crate) use command::Command;
 pub(crate) use values::*;
 
@@ -107,7 +105,7 @@ pub(crate) struct Args {
 
     /// Stop rather than use more memory than this, such as 500M or 8G [default: what is available]
     #[arg(long, value_name = "SIZE", global = true)]
-    pub(crate) max_memory: Option<Bytes>,
+    pub(crate) max_memory: Option<ByteCount>,
 
     /// End with one JSON line on standard error: algorithm, attempts, kernel and times
     #[arg(long, global = true)]
@@ -117,7 +115,7 @@ pub(crate) struct Args {
 impl Args {
     /// Refuses an option that the command would otherwise ignore.
     pub(crate) fn check_options_apply(&self) -> failure::Result<()> {
-        use Command::{Adj, Approx, Det, Inv, Kernel, Reduce, Smith, Solve, Verify};
+        use Command::{Adj, Approx, Det, Inv, Kernel, Mul, Reduce, Show, Smith, Solve, Verify};
         let names_its_own_method =
             matches!((&self.command, self.algorithm), (Smith { .. }, AlgorithmName::Lasvegas));
         let methods = (
@@ -129,7 +127,21 @@ impl Args {
             matches!(self.command, Kernel { .. } | Approx { .. } | Reduce { .. }),
             "`kernel`, `approx` or `reduce`",
         );
+        let chains = (
+            matches!(
+                self.command,
+                Inv { .. }
+                    | Adj { .. }
+                    | Det { .. }
+                    | Mul { .. }
+                    | Solve { .. }
+                    | Verify { .. }
+                    | Show { .. }
+            ),
+            "`inv`, `adj`, `det`, `mul`, `solve`, `show` or `verify`",
+        );
         for (option, given, (applies, commands)) in [
+            ("--chain", self.chain.is_some(), chains),
             ("--algorithm", self.algorithm != AlgorithmName::Auto, methods),
             (
                 "--algorithm leverrier",
@@ -179,13 +191,21 @@ impl Args {
         options
     }
 
-    /// The rows that are wanted of an inverse of size `n`, counted from 0.
-    pub(crate) fn rows_of(&self, n: usize) -> failure::Result<Range<usize>> {
+    /// The choices for a first operand with this many rows.
+    pub(crate) fn options(&self, rows: usize) -> failure::Result<Options> {
+        let mut options = Options::new()
+            .with_algorithm(self.algorithm.into())
+            .with_lowest_terms(self.lowest_terms)
+            .with_columns(self.columns)
+            .with_form(self.form.map(Into::into).unwrap_or_default());
+        if let Some(Shift(shift)) = &self.shift {
+            options = options.with_shift(shift.clone());
+        }
         match self.rows {
-            None => Ok(0..n),
-            Some(Rows { first, last }) if last <= n => Ok(first - 1..last),
+            None => Ok(options),
+            Some(Rows { first, last }) if last <= rows => Ok(options.with_rows(first - 1..last)),
             Some(Rows { last, .. }) => {
-                Err(Failure::bad_input(format!("--rows ends at {last}, but the matrix has {n}")))
+                Err(Failure::bad_input(format!("--rows ends at {last}, but the matrix has {rows}")))
             }
         }
     }

@@ -2,9 +2,8 @@
 
 use std::str::FromStr;
 
-use adjugate::Algorithm;
-use adjugate::approx::Form;
-use adjugate::text::{Format, Layout};
+use adjugate_dynamic::text::Layout;
+use adjugate_dynamic::{Algorithm, Form, Format};
 use clap::ValueEnum;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]

@@ -12,7 +12,6 @@ pub mod memory;
 pub mod ntt;
 mod simd;
 pub(crate) mod slices;
-pub(crate) mod small;
 
 pub use choice::Kernel;
 

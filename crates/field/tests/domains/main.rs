@@ -3,7 +3,6 @@
 mod ark;
 mod crt;
 mod extensions;
-mod gf;
 mod helpers;
 mod integers;
 mod laws;

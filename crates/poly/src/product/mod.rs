@@ -10,7 +10,6 @@ mod job;
 mod karatsuba;
 mod kronecker;
 mod multimodular;
-mod route;
 mod schoolbook;
 mod words;
 
@@ -73,7 +72,7 @@ fn multiply<R: Ring>(ring: &R, job: &Job<'_, R::Elem>, dst: &mut [R::Elem]) {
     }
     let encoding = ring.encoding();
     if let Encoding::Words(field, coordinates) = encoding {
-        return route::multiply(ring, &field, coordinates, job, dst);
+        return kronecker::multiply(&field, coordinates, job, dst);
     }
     // An entry is converted once and used in this many products of entries.
     let reuse = job.shape.rows.min(job.shape.inner).min(job.shape.cols);

@@ -1,0 +1,142 @@
+//! The rows of a matrix, either all in memory or made a band at a time from a compact inverse.
+
+use std::any::Any;
+use std::ops::Range;
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::time::{Duration, Instant};
+
+use adjugate::text::Entries;
+use adjugate::{Control, Ring};
+
+use crate::error::Result;
+use crate::options::Options;
+
+/// A band repeats work worth about two rows, so more than this buys little.
+const MAX_BAND_BYTES: f64 = (36 << 20) as f64;
+/// A band, its lowest terms and its transforms together leave half the memory free.
+const BANDS_IN_MEMORY: f64 = 8.0;
+
+/// Any matrix that the writer takes.
+pub(crate) trait Table<R: Ring>: Entries<R> + Any + Send {}
+
+impl<R: Ring, M: Entries<R> + Any + Send> Table<R> for M {}
+
+/// Consecutive rows.
+pub(crate) type Band<R> = Arc<dyn Table<R>>;
+
+type MakeBand<R> = dyn Fn(Range<usize>) -> adjugate::Result<Band<R>> + Send + Sync;
+
+#[derive(Clone)]
+pub(super) enum Rows<R: Ring> {
+    Whole(Band<R>),
+    Streamed(Arc<Stream<R>>),
+}
+
+impl<R: Ring> Rows<R> {
+    pub(super) fn ring(&self) -> &R {
+        match self {
+            Self::Whole(all) => all.coefficient_ring(),
+            Self::Streamed(stream) => &stream.ring,
+        }
+    }
+
+    pub(super) fn shape(&self) -> (usize, usize) {
+        match self {
+            Self::Whole(all) => all.extent(),
+            Self::Streamed(stream) => (stream.rows.len(), stream.cols),
+        }
+    }
+
+    /// The band that holds this row, and the index of its first row.
+    pub(super) fn band(&self, row: usize) -> Result<(usize, Band<R>)> {
+        match self {
+            Self::Whole(all) => Ok((0, all.clone())),
+            Self::Streamed(stream) => stream.band(row),
+        }
+    }
+
+    /// Shows the bands to `visitor` in order, while it wants more. There is at least one.
+    pub(super) fn visit<E: From<crate::Error>>(
+        &self,
+        visitor: &mut dyn FnMut(&dyn Entries<R>) -> Result<bool, E>,
+    ) -> Result<(), E> {
+        let mut next = 0;
+        loop {
+            let (_, band) = self.band(next)?;
+            next += band.extent().0;
+            if !visitor(&*band)? || next >= self.shape().0 {
+                return Ok(());
+            }
+        }
+    }
+}
+
+/// Some rows of a compact inverse. Only the band that was last asked for is in memory.
+pub(crate) struct Stream<R: Ring> {
+    ring: R,
+    make: Box<MakeBand<R>>,
+    rows: Range<usize>,
+    cols: usize,
+    band_rows: usize,
+    control: Control,
+    state: Mutex<State<R>>,
+}
+
+struct State<R: Ring> {
+    last: Option<(usize, Band<R>)>,
+    /// The time spent on all bands but the one that [`Stream::new`] made.
+    later_time: Duration,
+}
+
+impl<R: Ring> Stream<R> {
+    /// `make` gives any `rows`, each of about `row_bytes`.
+    pub(crate) fn new(
+        rows: Range<usize>,
+        row_bytes: f64,
+        options: &Options,
+        make: Box<MakeBand<R>>,
+    ) -> Result<Self> {
+        options.memory_limit.admit("a row of the inverse", row_bytes)?;
+        let band_bytes = MAX_BAND_BYTES.min(options.memory_limit.0 / BANDS_IN_MEMORY);
+        let band_rows = ((band_bytes / row_bytes) as usize).min(rows.len()).max(1);
+        // No later band needs more memory, so a lack of it shows before anything is written.
+        let first = make(rows.start..rows.end.min(rows.start + band_rows))?;
+        Ok(Self {
+            ring: first.coefficient_ring().clone(),
+            make,
+            rows,
+            cols: first.extent().1,
+            band_rows,
+            control: options.control.clone(),
+            state: Mutex::new(State { last: Some((0, first)), later_time: Duration::ZERO }),
+        })
+    }
+
+    pub(super) fn later_time(&self) -> Duration {
+        self.state().later_time
+    }
+
+    fn band(&self, row: usize) -> Result<(usize, Band<R>)> {
+        let first = row - row % self.band_rows;
+        {
+            let last = &mut self.state().last;
+            match last {
+                Some((held, band)) if *held == first => return Ok((first, band.clone())),
+                _ => *last = None,
+            }
+        }
+        self.control.report("making and writing rows", first, self.rows.len())?;
+        let start = self.rows.start + first;
+        let clock = Instant::now();
+        // The lock is not held here: a thread that waits in rayon may take up a task that needs it.
+        let band = (self.make)(start..self.rows.end.min(start + self.band_rows))?;
+        let mut state = self.state();
+        state.later_time += clock.elapsed();
+        state.last = Some((first, band.clone()));
+        Ok((first, band))
+    }
+
+    fn state(&self) -> MutexGuard<'_, State<R>> {
+        self.state.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+}

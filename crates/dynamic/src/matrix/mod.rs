@@ -1,0 +1,177 @@
+//! A matrix with its names, its modulus and its chain.
+
+mod build;
+
+use std::any::Any;
+use std::sync::{Arc, OnceLock};
+
+use adjugate::text::{ParsedMatrix, Warning};
+
+use crate::chain::Chain;
+use crate::error::{Error, Result};
+use crate::held::Held;
+use crate::modulus::Modulus;
+
+/// A matrix of numbers, polynomials or rational functions. Cloning it is cheap.
+///
+/// It is read from text with [`str::parse`] or [`read_with`](Self::read_with), or built with
+/// [`From`] or a `from_` function. Its coefficients are rational unless it has a [`Modulus`], and
+/// its variables are free unless it has a [`Chain`]. The operands of one operation need not have
+/// the same variables, and a modulus or a chain that one of them has applies to all.
+///
+/// A large inverse may be held in a compact form, whose rows are made while it is written or read.
+/// The [crate](crate) has an example.
+#[derive(Clone)]
+pub struct AnyMatrix {
+    source: Source,
+    modulus: Option<Modulus>,
+    chain: Option<Chain>,
+    label: Option<String>,
+    /// The entries as elements of their ring, once they are known.
+    pub(crate) reduced: OnceLock<Named>,
+}
+
+#[derive(Clone)]
+enum Source {
+    Read(Arc<ParsedMatrix>),
+    Held(Named),
+}
+
+/// Entries, and the names of their variables in order.
+#[derive(Clone)]
+pub(crate) struct Named {
+    pub(crate) entries: Held,
+    pub(crate) variables: Arc<[String]>,
+}
+
+impl AnyMatrix {
+    /// Entries that are already reduced by the modulus and the chain.
+    pub(crate) fn of_held(named: Named, modulus: Option<Modulus>, chain: Option<Chain>) -> Self {
+        let source = Source::Held(named.clone());
+        Self { source, modulus, chain, label: None, reduced: named.into() }
+    }
+
+    /// Takes the coefficients modulo a number. Fails if they are modulo another already.
+    pub fn with_modulus(self, modulus: Modulus) -> Result<Self> {
+        match &self.modulus {
+            Some(own) => own.ensure_is(&modulus).map_err(|error| self.blame(error)).map(|()| self),
+            None => Ok(Self { modulus: Some(modulus), reduced: OnceLock::new(), ..self }),
+        }
+    }
+
+    /// Takes the entries modulo a regular chain, in place of any that it has.
+    #[must_use]
+    pub fn with_chain(self, chain: Chain) -> Self {
+        Self { chain: Some(chain), reduced: OnceLock::new(), ..self }
+    }
+
+    /// Sets how errors call the matrix, such as by the name of its file.
+    #[must_use]
+    pub fn with_label(self, label: impl Into<String>) -> Self {
+        Self { label: Some(label.into()), ..self }
+    }
+
+    /// The numbers of rows and of columns.
+    pub fn shape(&self) -> (usize, usize) {
+        match &self.source {
+            Source::Read(parsed) => parsed.shape(),
+            Source::Held(named) => named.entries.shape(),
+        }
+    }
+
+    /// The number of rows.
+    pub fn rows(&self) -> usize {
+        self.shape().0
+    }
+
+    /// The number of columns.
+    pub fn cols(&self) -> usize {
+        self.shape().1
+    }
+
+    /// The names of its variables. A result has those of all the operands and the chain, sorted.
+    pub fn variables(&self) -> &[String] {
+        match &self.source {
+            Source::Read(parsed) => parsed.variables(),
+            Source::Held(named) => &named.variables,
+        }
+    }
+
+    /// The modulus that it was given, or that its text states.
+    pub fn modulus(&self) -> Option<&Modulus> {
+        self.modulus.as_ref()
+    }
+
+    /// The chain that it was given.
+    pub fn chain(&self) -> Option<&Chain> {
+        self.chain.as_ref()
+    }
+
+    /// The label that it was given.
+    pub fn label(&self) -> Option<&str> {
+        self.label.as_deref()
+    }
+
+    /// What was read, if it comes from a text.
+    pub fn parsed(&self) -> Option<&ParsedMatrix> {
+        match &self.source {
+            Source::Read(parsed) => Some(parsed),
+            Source::Held(_) => None,
+        }
+    }
+
+    /// Where its text may not have been read as it was meant. A name that the chain defines is not
+    /// in doubt.
+    pub fn warnings(&self) -> impl Iterator<Item = &Warning> {
+        let defined = self.chain.as_ref().map_or(&[][..], Chain::variables);
+        let all = self.parsed().map_or(&[][..], ParsedMatrix::warnings);
+        all.iter().filter(|warning| !defined.iter().any(|name| Some(&**name) == warning.variable()))
+    }
+
+    pub(crate) fn blame(&self, error: Error) -> Error {
+        error.about(self.label())
+    }
+
+    /// Whether no denominator has a variable.
+    pub(crate) fn is_polynomial(&self) -> Result<bool> {
+        match &self.source {
+            Source::Read(parsed) => Ok(parsed.is_polynomial()),
+            Source::Held(named) => named.entries.is_polynomial(),
+        }
+    }
+
+    /// The entries before any reduction, in the form that converts to every ring.
+    pub(crate) fn to_parsed(&self) -> Result<Arc<ParsedMatrix>> {
+        match &self.source {
+            Source::Read(parsed) => Ok(parsed.clone()),
+            Source::Held(named) => named.entries.to_parsed(&named.variables).map(Arc::new),
+        }
+    }
+
+    /// The entries, if they are held as an `M` and so need no conversion.
+    pub(crate) fn copy_of<M: Any + Clone>(&self) -> Option<M> {
+        match &self.source {
+            Source::Read(_) => None,
+            Source::Held(named) => named.entries.copy_of(),
+        }
+    }
+
+    /// Undoes the renaming of `variables` by the format that the text is in, if there was one.
+    pub(crate) fn restore_names(&mut self, variables: &[String]) {
+        if let Source::Read(parsed) = &mut self.source
+            && !parsed.variables().iter().all(|name| variables.contains(name))
+        {
+            Arc::make_mut(parsed).restore_names(variables);
+        }
+    }
+}
+
+impl std::fmt::Debug for AnyMatrix {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.debug_struct("AnyMatrix")
+            .field("shape", &self.shape())
+            .field("variables", &self.variables())
+            .field("modulus", &self.modulus.as_ref().map(Modulus::number))
+            .finish_non_exhaustive()
+    }
+}

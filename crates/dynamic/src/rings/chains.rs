@@ -1,0 +1,127 @@
+//! Matrices modulo a regular chain.
+
+use adjugate::poly::multivariate::MultiPolyRing;
+use adjugate::regchains::{self, Method, QuotientRing};
+use adjugate::{Algorithm, Field, Matrix, footprint};
+
+use super::claim;
+use super::funcs::functions;
+use crate::answer::{Answer, Component, Output};
+use crate::error::{Error, ErrorKind, Result};
+use crate::held::Held;
+use crate::job::Job;
+use crate::scalars::Scalars;
+
+type Residues<F> = Matrix<QuotientRing<F>>;
+
+fn ring<F: Field>(job: &Job<'_>, field: F) -> Result<QuotientRing<F>> {
+    let chain = job.chain.as_ref().expect("only a job with a chain comes here");
+    chain.ring(field, &job.variables, job.options.memory_limit)
+}
+
+fn import<F: Field, const N: usize>(job: &mut Job<'_>, field: F) -> Result<[Residues<F>; N]> {
+    let ring = ring(job, field)?;
+    job.import(&|job, operand| {
+        admit(job, &ring, operand.shape())?;
+        Ok(functions(job, ring.field(), operand)?.modulo(&ring)?)
+    })
+}
+
+fn admit<F: Field>(job: &Job<'_>, ring: &QuotientRing<F>, shape: (usize, usize)) -> Result<()> {
+    job.admit("the matrix modulo the chain", footprint::modulo_chain(ring, shape))
+}
+
+fn options(job: &Job<'_>) -> Result<regchains::Options> {
+    let is_rational = job.modulus.is_none();
+    let method = match job.algorithm() {
+        Algorithm::Auto => Method::Auto,
+        Algorithm::Multimodular if is_rational => Method::Auto,
+        Algorithm::Leverrier => Method::Leverrier,
+        other if is_rational => return Err(other.refusal("a chain").into()),
+        other => return Err(other.refusal("a chain modulo a prime").into()),
+    };
+    Ok(regchains::Options::new().with_method(method).with_control(job.control().clone()))
+}
+
+fn algorithm(job: &Job<'_>) -> String {
+    job.algorithm_or(if job.modulus.is_none() { "multimodular" } else { "elimination" })
+}
+
+fn polynomials<F: Field + Scalars>(a: &Residues<F>) -> Held {
+    Held::new::<F>(regchains::polynomials(a))
+}
+
+/// An inverse or a solution, in the form that was asked for.
+fn fraction<F: Field + Scalars>(job: &Job<'_>, a: adjugate::Result<Residues<F>>) -> Result<Answer> {
+    let a = a.map_err(|error| match error {
+        adjugate::Error::Singular => {
+            Error::new(ErrorKind::Singular, "the matrix is not invertible modulo the chain")
+        }
+        other => other.into(),
+    })?;
+    if job.options.lowest_terms {
+        return job.matrix(algorithm(job), polynomials(&a));
+    }
+    let (numerators, denominator) = regchains::over_common_denominator(&a);
+    job.matrix(algorithm(job), Held::over::<F>(numerators, &denominator))
+}
+
+pub(crate) fn show<F: Field + Scalars>(job: &mut Job<'_>, field: F) -> Result<Answer> {
+    let [a] = import(job, field)?;
+    job.matrix("none", polynomials(&a))
+}
+
+pub(crate) fn inverse<F: Field + Scalars>(job: &mut Job<'_>, field: F) -> Result<Answer> {
+    let options = options(job)?;
+    let [a] = import(job, field)?;
+    let rows = job.rows(a.rows())?;
+    fraction(job, regchains::inverse_with(&a, &options).map(|inverse| inverse.select_rows(rows)))
+}
+
+pub(crate) fn split_inverse<F: Field + Scalars>(job: &mut Job<'_>, field: F) -> Result<Answer> {
+    let options = options(job)?;
+    let [a] = import(job, field)?;
+    let rows = job.rows(a.rows())?;
+    let mut components = Vec::new();
+    for part in regchains::split_inverse_with(&a, &options)? {
+        let polys: &MultiPolyRing<F> = part.ring().polynomial_ring();
+        let chain = part.ring().chain();
+        let values = chain.iter().map(|polynomial| job.value::<F>(polynomial)).collect();
+        let row = Held::new::<F>(Matrix::from_vec(polys.clone(), 1, chain.len(), chain)?);
+        let chain = job.named(row, None).to_chain()?;
+        let inverse = part.inverse().map(|inverse| polynomials(&inverse.select_rows(rows.clone())));
+        let inverse = inverse.map(|entries| job.named(entries, Some(chain)));
+        components.push(Component { chain: values, inverse });
+    }
+    job.answer(algorithm(job), Output::Components(components))
+}
+
+pub(crate) fn adjugate<F: Field + Scalars>(job: &mut Job<'_>, field: F) -> Result<Answer> {
+    let options = options(job)?;
+    let [a] = import(job, field)?;
+    job.matrix(algorithm(job), polynomials(&regchains::adjugate_with(&a, &options)?))
+}
+
+pub(crate) fn determinant<F: Field + Scalars>(job: &mut Job<'_>, field: F) -> Result<Answer> {
+    let options = options(job)?;
+    let [a] = import(job, field)?;
+    let value = a.ring().polynomial(&regchains::determinant_with(&a, &options)?);
+    job.answer(algorithm(job), Output::Value(job.value::<F>(&value)))
+}
+
+pub(crate) fn solve<F: Field + Scalars>(job: &mut Job<'_>, field: F) -> Result<Answer> {
+    let options = options(job)?;
+    let [a, b] = import(job, field)?;
+    fraction(job, regchains::solve_with(&a, &b, &options))
+}
+
+pub(crate) fn mul<F: Field + Scalars>(job: &mut Job<'_>, field: F) -> Result<Answer> {
+    let [a, b] = import(job, field)?;
+    admit(job, a.ring(), (a.rows(), b.cols()))?;
+    job.matrix("product", polynomials(&a.mul(&b)?))
+}
+
+pub(crate) fn verify<F: Field>(job: &mut Job<'_>, field: F) -> Result<Answer> {
+    let ring = ring(job, field)?;
+    claim::verify(job, &|job, claim| Ok(claim.modulo_chain(&ring, &job.variables)?))
+}

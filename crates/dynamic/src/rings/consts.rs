@@ -1,0 +1,67 @@
+//! Constant matrices over a finite field.
+
+use adjugate::{Algorithm, Field, Matrix, PolyRing, Ring, footprint, to_matrix};
+
+use crate::answer::{Answer, Output};
+use crate::error::Result;
+use crate::held::Held;
+use crate::job::Job;
+use crate::scalars::Scalars;
+
+fn import<F: Field, const N: usize>(job: &mut Job<'_>, field: F) -> Result<[Matrix<F>; N]> {
+    let bytes = footprint::constants;
+    job.import_as(&|a| bytes(&field, a.shape()), &|a| to_matrix(field.clone(), a))
+}
+
+/// An inverse or a solution, which has the denominator 1 unless it is in lowest terms.
+fn fraction<F: Field + Scalars>(job: &Job<'_>, a: Matrix<F>) -> Result<Answer> {
+    let one = PolyRing::new(a.ring().clone()).one();
+    let entries = if job.options.lowest_terms { Held::new(a) } else { Held::over(a, &one) };
+    job.matrix(Algorithm::Elimination, entries)
+}
+
+/// Admits a working copy of `a`, and gives the observer its one chance to cancel.
+fn begin<F: Field>(job: &Job<'_>, what: &str, a: &Matrix<F>) -> Result<()> {
+    job.admit(what, footprint::constants(a.ring(), a.shape()))?;
+    Ok(job.control().report("eliminating", 0, 1)?)
+}
+
+pub(crate) fn show<F: Field + Scalars>(job: &mut Job<'_>, field: F) -> Result<Answer> {
+    let [a] = import(job, field)?;
+    job.matrix("none", Held::new(a))
+}
+
+pub(crate) fn inverse<F: Field + Scalars>(job: &mut Job<'_>, field: F) -> Result<Answer> {
+    let [a] = import(job, field)?;
+    let rows = job.rows(a.rows())?;
+    begin(job, "the inverse", &a)?;
+    let inverse = a.inverse()?;
+    fraction(job, if rows.len() == a.rows() { inverse } else { inverse.select_rows(rows) })
+}
+
+pub(crate) fn determinant<F: Field + Scalars>(job: &mut Job<'_>, field: F) -> Result<Answer> {
+    let [a] = import(job, field.clone())?;
+    begin(job, "the determinant", &a)?;
+    let value = PolyRing::new(field).constant(a.determinant()?);
+    job.answer(Algorithm::Elimination, Output::Value(job.value::<F>(&value)))
+}
+
+pub(crate) fn rank<F: Field + Scalars>(job: &mut Job<'_>, field: F) -> Result<Answer> {
+    let [a] = import(job, field)?;
+    begin(job, "the rank", &a)?;
+    job.answer("rank", Output::Count(a.rank()))
+}
+
+pub(crate) fn solve<F: Field + Scalars>(job: &mut Job<'_>, field: F) -> Result<Answer> {
+    let [a, b] = import(job, field)?;
+    begin(job, "the solution", &b)?;
+    fraction(job, a.solve(&b)?)
+}
+
+pub(crate) fn mul<F: Field + Scalars>(job: &mut Job<'_>, field: F) -> Result<Answer> {
+    let [a, b] = import(job, field)?;
+    if a.cols() == b.rows() {
+        job.admit("the product", footprint::constants(a.ring(), (a.rows(), b.cols())))?;
+    }
+    job.matrix("product", Held::new(a.mul(&b)?))
+}

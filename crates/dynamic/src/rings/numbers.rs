@@ -1,0 +1,95 @@
+//! Matrices of rational numbers.
+
+use std::sync::Arc;
+
+use adjugate::footprint::numeric::{self, Sizes};
+use adjugate::{Algorithm, Integers, Matrix, Rationals, footprint, intinv, to_rational_matrix};
+
+use crate::answer::{Answer, Output};
+use crate::error::Result;
+use crate::held::{Band, Held, Quotients, Stream};
+use crate::job::Job;
+
+fn import<const N: usize>(job: &mut Job<'_>) -> Result<[Matrix<Rationals>; N]> {
+    job.import_as(&numeric::rationals, &to_rational_matrix)
+}
+
+pub(crate) fn show(job: &mut Job<'_>, _: Rationals) -> Result<Answer> {
+    let [a] = import(job)?;
+    job.matrix("none", Held::new(a))
+}
+
+pub(crate) fn inverse(job: &mut Job<'_>, _: Rationals) -> Result<Answer> {
+    let [a] = import(job)?;
+    let (rows, sizes) = (job.rows(a.rows())?, Sizes::of_rationals(&a));
+    let memory = job.options.memory_limit.0;
+    let must_stream = footprint::must_stream(sizes.inverse(), sizes.compact_inverse(), memory);
+    let asked = match job.algorithm() {
+        Algorithm::Auto if must_stream => Algorithm::LasVegas,
+        asked => asked,
+    };
+    if asked == Algorithm::LasVegas {
+        job.admit("the compact inverse", sizes.compact_inverse())?;
+    } else {
+        job.admit("the inverse", sizes.inverse())?;
+    }
+    let inverse = intinv::compact_inverse_with(&a, &job.generic_options(asked).for_numbers()?)?;
+    let (algorithm, attempts) = (Algorithm::from(inverse.method()), inverse.attempts());
+    let row_bytes = sizes.row_over(inverse.denominator());
+    let lowest_terms = job.options.lowest_terms;
+    let denominator = (!lowest_terms).then(|| inverse.denominator().clone());
+    let band = move |rows| -> adjugate::Result<Band<Integers>> {
+        if lowest_terms {
+            return Ok(Arc::new(Quotients(inverse.rows_in_lowest_terms(rows)?)));
+        }
+        Ok(Arc::new(inverse.rows(rows)?))
+    };
+    let stream = Stream::new(rows, row_bytes, job.options, Box::new(band))?;
+    Ok(job.matrix(algorithm, Held::streamed(stream, denominator.as_ref()))?.after(attempts))
+}
+
+pub(crate) fn adjugate(job: &mut Job<'_>, _: Rationals) -> Result<Answer> {
+    let [a] = import(job)?;
+    let options = job.generic_options(job.algorithm()).for_numbers()?;
+    job.admit("the adjugate", Sizes::of_rationals(&a).inverse())?;
+    job.matrix(job.algorithm_or("adjugate"), Held::new(intinv::adjugate_with(&a, &options)?))
+}
+
+pub(crate) fn determinant(job: &mut Job<'_>, _: Rationals) -> Result<Answer> {
+    let [a] = import(job)?;
+    let algorithm = determinant_algorithm(job)?;
+    job.admit("the determinant", Sizes::of_rationals(&a).copy())?;
+    let value = intinv::determinant_with(&a, job.control())?;
+    job.answer(algorithm, Output::Value(job.value::<Rationals>(&value)))
+}
+
+/// The one algorithm for the determinant of a matrix of numbers, unless another was named.
+pub(super) fn determinant_algorithm(job: &Job<'_>) -> Result<Algorithm> {
+    match job.algorithm() {
+        Algorithm::Auto | Algorithm::Multimodular => Ok(Algorithm::Multimodular),
+        other => Err(other.refusal("the determinant of a matrix of numbers").into()),
+    }
+}
+
+pub(crate) fn rank(job: &mut Job<'_>, _: Rationals) -> Result<Answer> {
+    let [a] = import(job)?;
+    job.admit("the rank", Sizes::of_rationals(&a).copy())?;
+    job.answer("rank", Output::Count(intinv::rank_with(&a, job.control())?))
+}
+
+pub(crate) fn solve(job: &mut Job<'_>, _: Rationals) -> Result<Answer> {
+    let [a, b] = import(job)?;
+    job.admit("the solution", Sizes::of_rationals(&a).solution(&Sizes::of_rationals(&b)))?;
+    let solution = intinv::solve_with(&a, &b, job.control())?;
+    if job.options.lowest_terms {
+        return job.matrix("lifting", Held::new(Quotients(solution.lowest_terms())));
+    }
+    let (numerators, denominator) = solution.into_parts();
+    job.matrix("lifting", Held::over(numerators, &denominator))
+}
+
+pub(crate) fn mul(job: &mut Job<'_>, _: Rationals) -> Result<Answer> {
+    let [a, b] = import(job)?;
+    job.admit("the product", Sizes::of_rationals(&a).product(&Sizes::of_rationals(&b)))?;
+    job.matrix("product", Held::new(a.mul(&b)?))
+}

@@ -1,0 +1,144 @@
+//! Matrices of polynomials in one variable over a finite field.
+
+use std::ops::Range;
+use std::sync::Arc;
+
+use adjugate::inverse_lasvegas::{compact_inverse_with, smith_form_with};
+use adjugate::matrix::cancel_suspects;
+use adjugate::{Algorithm, Field, Fraction, PolyMatrix, approx, footprint, to_poly_matrix};
+
+use crate::answer::{Answer, Output};
+use crate::error::Result;
+use crate::held::{Band, Held, Stream};
+use crate::job::Job;
+use crate::scalars::Scalars;
+
+pub(super) fn import<F: Field, const N: usize>(
+    job: &mut Job<'_>,
+    field: F,
+) -> Result<[PolyMatrix<F>; N]> {
+    job.import_as(&|a| footprint::image(&field, a), &|a| to_poly_matrix(field.clone(), a))
+}
+
+/// Some rows of an inverse or a solution, in the form that was asked for.
+fn fraction<F: Field + Scalars>(job: &Job<'_>, a: Fraction<F>, rows: Range<usize>) -> Result<Held> {
+    let (numerators, denominator) = a.into_parts();
+    let numerators = numerators.select_rows(rows);
+    if job.options.lowest_terms {
+        return Ok(Held::new(cancel_suspects(&numerators, &denominator, &denominator)?));
+    }
+    Ok(Held::over(numerators, &denominator))
+}
+
+pub(crate) fn show<F: Field + Scalars>(job: &mut Job<'_>, field: F) -> Result<Answer> {
+    let [a] = import(job, field)?;
+    job.matrix("none", Held::new(a))
+}
+
+pub(crate) fn inverse<F: Field + Scalars>(job: &mut Job<'_>, field: F) -> Result<Answer> {
+    let [a] = import(job, field)?;
+    let rows = job.rows(a.rows())?;
+    let algorithm = match job.algorithm() {
+        Algorithm::Auto => adjugate::algorithm_for_rows(&a, rows.len(), job.options.memory_limit.0),
+        named => named,
+    };
+    if algorithm == Algorithm::LasVegas {
+        return compact_inverse(job, &a, rows);
+    }
+    job.admit("the inverse", footprint::inverse(&a))?;
+    let inverse = adjugate::inverse_with(&a, &job.generic_options(algorithm))?;
+    job.matrix(algorithm, fraction(job, inverse.into_fraction(), rows)?)
+}
+
+fn compact_inverse<F: Field + Scalars>(
+    job: &Job<'_>,
+    a: &PolyMatrix<F>,
+    rows: Range<usize>,
+) -> Result<Answer> {
+    job.admit("the compact inverse", footprint::compact_inverse(a))?;
+    let inverse = compact_inverse_with(a, job.control())?;
+    let (attempts, row_bytes) = (inverse.attempts(), footprint::compact_row(&inverse));
+    let lowest_terms = job.options.lowest_terms;
+    let denominator = (!lowest_terms).then(|| inverse.denominator().clone());
+    let band = move |rows| -> adjugate::Result<Band<F>> {
+        if lowest_terms {
+            return Ok(Arc::new(inverse.rows_in_lowest_terms(rows)?));
+        }
+        Ok(Arc::new(inverse.rows(rows)?))
+    };
+    let stream = Stream::new(rows, row_bytes, job.options, Box::new(band))?;
+    let entries = Held::streamed(stream, denominator.as_ref());
+    Ok(job.matrix(Algorithm::LasVegas, entries)?.after(attempts))
+}
+
+pub(crate) fn adjugate<F: Field + Scalars>(job: &mut Job<'_>, field: F) -> Result<Answer> {
+    let [a] = import(job, field)?;
+    job.admit("the adjugate", footprint::inverse(&a))?;
+    let adjugate = adjugate::adjugate_with(&a, &job.generic_options(job.algorithm()))?;
+    job.matrix(job.algorithm_or("adjugate"), Held::new(adjugate))
+}
+
+pub(crate) fn determinant<F: Field + Scalars>(job: &mut Job<'_>, field: F) -> Result<Answer> {
+    let [a] = import(job, field)?;
+    job.admit("the determinant", footprint::determinant(&a))?;
+    let value = adjugate::determinant_with(&a, &job.generic_options(job.algorithm()))?;
+    let default = if a.degree() > Some(0) { "jv" } else { "elimination" };
+    job.answer(job.algorithm_or(default), Output::Value(job.value::<F>(&value)))
+}
+
+pub(crate) fn rank<F: Field + Scalars>(job: &mut Job<'_>, field: F) -> Result<Answer> {
+    let [a] = import(job, field)?;
+    job.admit("the rank", footprint::copy(&a))?;
+    job.answer("rank", Output::Count(approx::rank_with(&a, job.control())?))
+}
+
+pub(crate) fn solve<F: Field + Scalars>(job: &mut Job<'_>, field: F) -> Result<Answer> {
+    let [a, b] = import(job, field)?;
+    job.admit("the solution", footprint::solution(&a, &b))?;
+    let solution = approx::solve_with(&a, &b, job.control())?;
+    job.matrix("lifting", fraction(job, solution, 0..a.rows())?)
+}
+
+pub(crate) fn mul<F: Field + Scalars>(job: &mut Job<'_>, field: F) -> Result<Answer> {
+    let [a, b] = import(job, field)?;
+    job.admit("the product", footprint::product(&a, &b))?;
+    job.matrix("product", Held::new(a.mul(&b)?))
+}
+
+pub(crate) fn smith_form<F: Field + Scalars>(job: &mut Job<'_>, field: F) -> Result<Answer> {
+    let [a] = import(job, field)?;
+    job.admit("the Smith form", footprint::copy(&a))?;
+    let form = smith_form_with(&a, job.control())?;
+    let answer = job.invariant_factors::<F>(Algorithm::LasVegas, form.invariant_factors())?;
+    Ok(answer.after(form.attempts()))
+}
+
+pub(crate) fn reduce<F: Field + Scalars>(job: &mut Job<'_>, field: F) -> Result<Answer> {
+    let [a] = import(job, field)?;
+    let options = job.basis_options(a.shape())?;
+    job.admit("the reduced form", footprint::copy(&a))?;
+    job.matrix("reduction", Held::new(approx::reduce_with(&a, &options)?))
+}
+
+pub(crate) fn kernel_basis<F: Field + Scalars>(job: &mut Job<'_>, field: F) -> Result<Answer> {
+    let [a] = import(job, field)?;
+    let options = job.basis_options(a.shape())?;
+    job.admit("the kernel basis", footprint::kernel_basis(&a, job.options.columns))?;
+    job.matrix("kernel-basis", Held::new(approx::kernel_basis_with(&a, &options)?))
+}
+
+pub(crate) fn approximant_basis<F: Field + Scalars>(job: &mut Job<'_>, field: F) -> Result<Answer> {
+    let [a] = import(job, field)?;
+    let (order, options) = (job.order(), job.basis_options(a.shape())?);
+    let bytes = footprint::approximant_basis(&a, order, job.options.columns);
+    job.admit("the approximant basis", bytes)?;
+    approximants(job, approx::approximant_basis_with(&a, order, &options)?)
+}
+
+/// The approximants of a constant matrix bring a variable, which is called `x`.
+pub(super) fn approximants<R: Scalars>(job: &mut Job<'_>, basis: PolyMatrix<R>) -> Result<Answer> {
+    if job.variables.is_empty() && basis.degree() > Some(0) {
+        job.variables = ["x".into()].into();
+    }
+    job.matrix("approximant-basis", Held::new(basis))
+}

@@ -1,0 +1,105 @@
+//! Results as text.
+
+use std::fmt;
+use std::io::{self, Write};
+
+use adjugate::poly::multivariate::MultiPolyRing;
+use adjugate::text::{self, Format, Writer};
+use adjugate::{Matrix, Rationals, Verdict};
+
+use crate::answer::{Answer, Component, Output};
+use crate::error::Result;
+use crate::matrix::AnyMatrix;
+use crate::modulus::Modulus;
+use crate::value::AnyValue;
+
+/// `writer`, told of the ring.
+fn in_ring(writer: &Writer, variables: &[String], modulus: Option<&Modulus>) -> Writer {
+    let writer = writer.clone().with_variables(variables);
+    modulus
+        .into_iter()
+        .fold(writer, |writer, modulus| writer.with_modulus(modulus.number().clone()))
+}
+
+/// `write`, `write_with` and `Display`, from a method `write_to`.
+macro_rules! written {
+    ($($type:ty),*) => {$(
+        impl $type {
+            /// Writes it in a format, and ends the last line. It does its own buffering, and holds
+            /// only a band of the rows of a compact inverse at a time.
+            pub fn write(&self, mut out: impl Write, format: Format) -> io::Result<()> {
+                self.write_to(&mut out, &Writer::new(format))
+            }
+
+            /// [`write`](Self::write) with the other choices of a [`Writer`]. The names and the
+            /// modulus are set here.
+            pub fn write_with(&self, mut out: impl Write, writer: &Writer) -> io::Result<()> {
+                self.write_to(&mut out, writer)
+            }
+        }
+
+        /// The plain form. If that fails, as for an entry with no residue, it shows the error.
+        impl fmt::Display for $type {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                let mut bytes = Vec::new();
+                match self.write(&mut bytes, Format::Text) {
+                    Ok(()) => f.write_str(String::from_utf8_lossy(&bytes).trim_end()),
+                    Err(error) => write!(f, "<{error}>"),
+                }
+            }
+        }
+    )*};
+}
+
+written!(AnyMatrix, AnyValue, Answer);
+
+impl AnyMatrix {
+    fn write_to(&self, out: &mut dyn Write, writer: &Writer) -> io::Result<()> {
+        let named = self.in_ring()?;
+        named.entries.write(out, &in_ring(writer, &named.variables, self.modulus()))
+    }
+}
+
+impl AnyValue {
+    fn write_to(&self, out: &mut dyn Write, writer: &Writer) -> io::Result<()> {
+        let writer = in_ring(writer, self.variables(), self.modulus());
+        writer.value_over(out, &Rationals, self.numerator(), self.denominator())
+    }
+}
+
+impl Answer {
+    fn write_to(&self, out: &mut dyn Write, writer: &Writer) -> io::Result<()> {
+        let writer = in_ring(writer, &self.variables, self.modulus.as_ref());
+        match &self.output {
+            Output::Matrix(a) => a.write_to(out, &writer),
+            Output::Value(value) => value.write_to(out, &writer),
+            Output::Count(count) => writer.count(out, &Rationals, *count),
+            Output::InvariantFactors(factors) => {
+                writer.invariant_factors(out, &Rationals, &polynomials(factors))
+            }
+            Output::Components(components) => {
+                let ring = MultiPolyRing::new(Rationals, self.variables.len());
+                let components = components.iter().map(|component| component.written_in(ring));
+                writer.components(out, &Rationals, &components.collect::<Result<Vec<_>>>()?)
+            }
+            Output::Verdict(Verdict::Right) => writeln!(out, "verified"),
+            Output::Verdict(_) => writeln!(out, "not the inverse"),
+        }
+    }
+}
+
+impl Component {
+    fn written_in(&self, ring: MultiPolyRing<Rationals>) -> Result<text::Component<Rationals>> {
+        let entries = |a: &AnyMatrix| -> Result<_> {
+            let (rows, cols) = a.shape();
+            let values = (0..rows * cols).map(|k| a.get(k / cols, k % cols));
+            let entries = polynomials(&values.collect::<Result<Vec<_>>>()?);
+            Ok(Matrix::from_vec(ring, rows, cols, entries)?)
+        };
+        Ok((polynomials(self.chain()), self.inverse().map(entries).transpose()?))
+    }
+}
+
+fn polynomials(values: &[AnyValue]) -> Vec<crate::scalars::Polynomial> {
+    values.iter().map(|value| value.numerator().clone()).collect()
+}
