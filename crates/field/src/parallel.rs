@@ -42,13 +42,23 @@ pub fn map<T: Send>(work: usize, count: usize, task: impl Fn(usize) -> T + Sync)
     fn erased<T: Send>(work: usize, count: usize, task: &dyn Indexed<T>) -> Vec<T> {
         let mut results = Vec::with_capacity(count);
         if count <= 1 || tasks(work) == 1 {
-            (0..count).for_each(|index| results.push(task.run(index)));
+            for index in 0..count {
+                results.push(task.run(index));
+            }
             return results;
         }
-        let mut slots = Vec::new();
-        slots.resize_with(count, || Mutex::new(None));
-        spread(work, count, &|index| put(&slots[index], task.run(index)));
-        slots.iter().for_each(|slot| results.push(take(slot)));
+        let mut slots = Vec::with_capacity(count);
+        while slots.len() < count {
+            slots.push(Mutex::new(None));
+        }
+        spread(work, count, &|index| {
+            let result = Some(task.run(index));
+            *slots[index].lock().unwrap_or_else(PoisonError::into_inner) = result;
+        });
+        for slot in &mut slots {
+            let result = slot.get_mut().unwrap_or_else(PoisonError::into_inner).take();
+            results.push(result.expect("each task has run"));
+        }
         results
     }
     erased(work, count, &task)
@@ -148,12 +158,8 @@ impl<F: FnMut() + Send> Half for F {
     }
 }
 
-fn put<T>(slot: &Mutex<Option<T>>, value: T) {
-    *slot.lock().unwrap_or_else(PoisonError::into_inner) = Some(value);
-}
-
 fn take<T>(slot: &Mutex<Option<T>>) -> T {
-    slot.lock().ok().and_then(|mut slot| slot.take()).expect("each slot is taken once")
+    slot.lock().unwrap_or_else(PoisonError::into_inner).take().expect("each slot is taken once")
 }
 
 fn both(work: usize, a: &mut dyn Half, b: &mut dyn Half) {

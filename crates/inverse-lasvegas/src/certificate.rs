@@ -35,15 +35,15 @@ pub(crate) fn certify<F: Field>(a: &PolyMatrix<F>, formula: &Formula<PolyRing<F>
 fn clears_poles<F: Field>(a: &PolyMatrix<F>, formula: &Formula<PolyRing<F>>) -> Result<bool> {
     let (field, n, d) = (a.ring(), a.rows(), a.degree().unwrap_or(0));
     let step = (2 * d).next_power_of_two().max(16) - d;
-    let columns = formula.groups().iter().map(|group| group.columns().transpose());
-    let vectors: Vec<_> = columns
-        .flat_map(|v| (0..v.rows()).map(move |j| pack(field, v.block(j..j + 1, 0..n))))
-        .collect();
     let count = |v: &PolyMatrix<F>| bulk::longest(v).div_ceil(step);
-    let pieces = vectors.iter().flat_map(|v| {
-        (0..count(v)).flat_map(|k| v.entries().map(move |e| clip(e, k * step..(k + 1) * step)))
-    });
-    let pieces = bulk::collect(field, (vectors.iter().map(count).sum(), n), pieces);
+    let mut vectors = Vec::new();
+    for v in formula.groups().iter().map(|group| group.columns().transpose()) {
+        vectors.extend((0..v.rows()).map(|j| pack(field, v.block(j..j + 1, 0..n))));
+    }
+    let mut pieces =
+        Builder::new(field.clone(), vectors.iter().map(PolyMatrix::coefficient_count).sum());
+    vectors.iter().for_each(|v| push_pieces(&mut pieces, v, step));
+    let pieces = pieces.finish(vectors.iter().map(count).sum(), n);
     let (images, mut first) = (pieces.mul(&a.transpose())?, 0);
     for (v, modulus) in vectors.iter().zip(formula.moduli()) {
         let mut image = Builder::new(field.clone(), n * (count(v) * step + d));
@@ -72,14 +72,22 @@ fn head_at_infinity<F: Field>(
     let (v, u) = (pack(field, group.columns()), pack(field, group.rows()));
     let (n, terms, pieces) = (v.rows(), v.cols(), bulk::longest(&u).div_ceil(d));
     let series = &bulk::quotients(&v, (pieces + 1) * d, group.modulus())?;
-    let left = (0..n).flat_map(|i| {
-        let starts = (0..pieces).rev().map(|k| k * d);
-        starts
-            .flat_map(move |at| (0..terms).map(move |j| clip(series.coeffs(i, j), at..at + 2 * d)))
-    });
-    let right = (0..pieces).flat_map(|k| u.entries().map(move |e| clip(e, k * d..(k + 1) * d)));
-    bulk::collect(field, (n, pieces * terms), left)
-        .middle_product(&bulk::collect(field, (pieces * terms, n), right), d..2 * d)
+    let mut left = Builder::new(field.clone(), 2 * d * n * pieces * terms);
+    for i in 0..n {
+        for k in (0..pieces).rev() {
+            (0..terms).for_each(|j| left.push(clip(series.coeffs(i, j), k * d..(k + 2) * d)));
+        }
+    }
+    let mut right = Builder::new(field.clone(), u.coefficient_count());
+    push_pieces(&mut right, &u, d);
+    left.finish(n, pieces * terms).middle_product(&right.finish(pieces * terms, n), d..2 * d)
+}
+
+/// Appends the lowest `len` coefficients of each entry of `a`, then the next, and so on.
+fn push_pieces<F: Field>(pieces: &mut Builder<F>, a: &PolyMatrix<F>, len: usize) {
+    for k in 0..bulk::longest(a).div_ceil(len) {
+        a.entries().for_each(|entry| pieces.push(clip(entry, k * len..(k + 1) * len)));
+    }
 }
 
 #[cfg(test)]

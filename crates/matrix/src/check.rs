@@ -24,11 +24,17 @@ pub(crate) fn ensure_entry_count(found: usize, (rows, cols): (usize, usize)) -> 
 
 /// The product of `dimensions`, if the allocator could provide that many `T`.
 pub fn ensure_fits<T>(what: &str, dimensions: &[usize]) -> Result<usize> {
+    ensure_room(what, dimensions, size_of::<T>())
+}
+
+fn ensure_room(what: &str, dimensions: &[usize], bytes_each: usize) -> Result<usize> {
     // Asking the allocator is not free, and it never refuses so little.
     const SURELY_FITS: usize = 1 << 24;
     let count = dimensions.iter().fold(1usize, |count, &n| count.saturating_mul(n));
     if count <= SURELY_FITS
-        || std::hint::black_box(Vec::<T>::new()).try_reserve_exact(count).is_ok()
+        || std::hint::black_box(Vec::<u8>::new())
+            .try_reserve_exact(count.saturating_mul(bytes_each))
+            .is_ok()
     {
         return Ok(count);
     }
@@ -67,4 +73,19 @@ pub(crate) fn shape_of<T>(rows: &[impl AsRef<[T]>]) -> Result<(usize, usize)> {
 /// The positions of a matrix, row after row.
 pub(crate) fn positions(rows: usize, cols: usize) -> impl Iterator<Item = (usize, usize)> {
     (0..if cols == 0 { 0 } else { rows }).flat_map(move |i| (0..cols).map(move |j| (i, j)))
+}
+
+/// `entry` at each of the [`positions`].
+pub(crate) fn tabulate<T>(
+    rows: usize,
+    cols: usize,
+    mut entry: impl FnMut(usize, usize) -> T,
+) -> Vec<T> {
+    let mut entries = Vec::with_capacity(rows * cols);
+    for i in 0..if cols == 0 { 0 } else { rows } {
+        for j in 0..cols {
+            entries.push(entry(i, j));
+        }
+    }
+    entries
 }

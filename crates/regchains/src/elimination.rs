@@ -147,7 +147,9 @@ impl<'a, F: Field> Elimination<'a, F> {
     }
 
     fn block(&self, rows: impl Iterator<Item = usize>, cols: &Range<usize>) -> Vec<&[F::Elem]> {
-        rows.flat_map(|i| cols.clone().map(move |j| self.entry(i, j))).collect()
+        let mut entries = Vec::with_capacity(rows.size_hint().0 * cols.len());
+        rows.for_each(|i| entries.extend(cols.clone().map(|j| self.entry(i, j))));
+        entries
     }
 
     fn row_mut(&mut self, i: usize, cols: &Range<usize>) -> &mut [F::Elem] {

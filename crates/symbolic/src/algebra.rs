@@ -4,7 +4,8 @@ use std::fmt::Display;
 
 use adjugate_field::overfield::Demand;
 use adjugate_field::{Error, Random, Result, Ring};
-use adjugate_poly::multivariate::MultiPolyRing;
+use adjugate_matrix::order_by;
+use adjugate_poly::multivariate::{MultiPoly, MultiPolyRing};
 
 use crate::domain::{EXTENSION_BITS, Task};
 use crate::{Domain, Options, Poly};
@@ -102,7 +103,7 @@ impl<R: Domain> Algebra<R> {
     }
 }
 
-pub(crate) fn terms<E>(a: &crate::MultiPoly<E>) -> usize {
+pub(crate) fn terms<E>(a: &MultiPoly<E>) -> usize {
     a.coeffs().len()
 }
 
@@ -113,4 +114,9 @@ fn in_units(bytes: f64) -> String {
         power @ 1..=5 => format!("{:.1} {}", bytes / 1024f64.powi(power as i32), UNITS[power - 1]),
         _ => format!("{bytes:.1e} bytes"),
     }
+}
+
+/// By increasing number of terms, and otherwise in order.
+pub(crate) fn shortest_first<'a, E>(polys: &[&'a MultiPoly<E>]) -> Vec<&'a MultiPoly<E>> {
+    order_by(polys.len(), &|k| terms(polys[k]) as i128).iter().map(|&k| polys[k]).collect()
 }

@@ -7,7 +7,7 @@ pub(crate) type Pattern = Vec<Vec<usize>>;
 
 pub(crate) fn pattern(
     (rows, cols): (usize, usize),
-    nonzero: impl Fn(usize, usize) -> bool,
+    nonzero: &dyn Fn(usize, usize) -> bool,
 ) -> Pattern {
     (0..rows).map(|i| (0..cols).filter(|&j| nonzero(i, j)).collect()).collect()
 }

@@ -29,6 +29,7 @@ pub fn inverse<R: Domain>(a: &FunctionMatrix<R>) -> Result<Factored<R>> {
 /// assert!(matches!(refusal, Err(Error::TooLarge(_))));
 /// # Ok::<(), Error>(())
 /// ```
+#[inline(never)]
 pub fn inverse_with<R: Domain>(a: &FunctionMatrix<R>, options: &Options) -> Result<Factored<R>> {
     let (n, mut atoms) = (ensure_square(a.shape())?, atoms(a, options));
     let (a, identity) = (atoms.import(a)?, atoms.units(n, &Vec::from_iter(0..n)));

@@ -73,11 +73,21 @@ fn profile<K: Field>(a: &Matrix<K>) -> Profile {
     let pivots = |pluq: &Pluq<K>| pluq.column_order()[..pluq.rank()].to_vec();
     let pluq = a.pluq();
     let (basis, weights) = (pluq.row_rank_profile(), pluq.row_dependencies());
-    let support = |k: usize| {
-        let used = (0..basis.len()).filter(|&j| !a.ring().is_zero(weights.get(k, j)));
-        used.map(|j| basis[j]).collect::<Vec<_>>()
-    };
-    let others = (0..a.rows()).filter(|i| basis.binary_search(i).is_err());
+    let uses = |k: usize, j: usize| !a.ring().is_zero(weights.get(k, j));
+    let minor = |rows: &[usize]| pivots(&a.select_rows(rows.iter().copied()).pluq());
+    Profile { pivots: pivots(&pluq), relations: relations(a.rows(), basis, &uses, &minor) }
+}
+
+/// `uses(k, j)` tells whether the `k`th row outside `basis` needs row `j` of it, and `minor` gives
+/// the pivots of some rows.
+fn relations(
+    rows: usize,
+    basis: &[usize],
+    uses: &dyn Fn(usize, usize) -> bool,
+    minor: &dyn Fn(&[usize]) -> Vec<usize>,
+) -> Vec<Relation> {
+    let support = |k| Vec::from_iter((0..basis.len()).filter(|&j| uses(k, j)).map(|j| basis[j]));
+    let others = (0..rows).filter(|i| basis.binary_search(i).is_err());
     let mut others: Vec<_> = others.enumerate().map(|(k, i)| (i, support(k))).collect();
     others.sort_by_key(|(_, rows)| Reverse(rows.len()));
     let mut relations: Vec<Relation> = Vec::new();
@@ -86,11 +96,8 @@ fn profile<K: Field>(a: &Matrix<K>) -> Profile {
             |known: &&mut Relation| rows.iter().all(|i| known.rows.binary_search(i).is_ok());
         match relations.iter_mut().find(covers) {
             Some(known) => known.dependent.push(i),
-            None => {
-                let cols = pivots(&a.select_rows(rows.iter().copied()).pluq());
-                relations.push(Relation { dependent: vec![i], rows, cols });
-            }
+            None => relations.push(Relation { dependent: vec![i], cols: minor(&rows), rows }),
         }
     }
-    Profile { pivots: pivots(&pluq), relations }
+    relations
 }

@@ -2,6 +2,7 @@
 //! zeros, or else from exact relations between the rows.
 
 use adjugate_field::Result;
+use adjugate_matrix::order_by;
 
 use crate::algebra::{Algebra, terms};
 use crate::blocks::{matching, pattern};
@@ -16,7 +17,7 @@ impl<R: Domain> Algebra<R> {
     }
 
     pub(crate) fn rank(&self, a: &Polynomials<R>) -> Result<usize> {
-        let pattern = pattern(a.shape(), |i, j| !a.get(i, j).is_zero());
+        let pattern = pattern(a.shape(), &|i, j| !a.get(i, j).is_zero());
         let most = matching(&pattern, a.cols()).into_iter().flatten().count();
         let a = simplest_first(a);
         let mut attempt = 0;
@@ -68,8 +69,7 @@ impl<R: Domain> Algebra<R> {
 /// With its rows and columns in order of their numbers of terms.
 fn simplest_first<R: Domain>(a: &Polynomials<R>) -> Polynomials<R> {
     let weight = |i, j| terms(a.get(i, j)) + usize::from(!a.get(i, j).is_constant());
-    let (mut rows, mut cols) = (Vec::from_iter(0..a.rows()), Vec::from_iter(0..a.cols()));
-    rows.sort_by_cached_key(|&i| (0..a.cols()).map(|j| weight(i, j)).sum::<usize>());
-    cols.sort_by_cached_key(|&j| (0..a.rows()).map(|i| weight(i, j)).sum::<usize>());
+    let rows = order_by(a.rows(), &|i| (0..a.cols()).map(|j| weight(i, j) as i128).sum());
+    let cols = order_by(a.cols(), &|j| (0..a.rows()).map(|i| weight(i, j) as i128).sum());
     a.submatrix(rows, cols)
 }

@@ -17,6 +17,7 @@ pub(crate) struct Solved<R: Ring> {
 
 impl<R: Domain> Atoms<R> {
     /// Solves for a square `a` by substitution through its blocks, or proves it singular.
+    #[inline(never)]
     pub(crate) fn solve(
         &mut self,
         a: &Rows<R>,
@@ -24,7 +25,7 @@ impl<R: Domain> Atoms<R> {
         wanted: Denominator,
     ) -> Result<Solved<R>> {
         let (n, width) = (a.len(), b.first().map_or(0, Vec::len));
-        let pattern = pattern((n, n), |i, j| !a[i][j].is_zero());
+        let pattern = pattern((n, n), &|i, j| !a[i][j].is_zero());
         let mut blocks = triangular_form(&pattern).ok_or(Error::Singular)?;
         if self.algebra.options.method == Method::DenseInterpolation && n > 0 {
             blocks = vec![Block { rows: (0..n).collect(), cols: (0..n).collect() }];

@@ -7,7 +7,7 @@ mod triangular;
 use adjugate_field::{Field, MatMut, MatRef, Random, Result, Ring, Update, memory, parallel};
 
 use crate::check::{
-    ensure_compatible, ensure_elements, ensure_entry_count, ensure_fits, positions, shape_of,
+    ensure_compatible, ensure_elements, ensure_entry_count, ensure_fits, shape_of, tabulate,
 };
 pub use pluq::Pluq;
 
@@ -61,10 +61,10 @@ impl<R: Ring> Matrix<R> {
         ring: R,
         rows: usize,
         cols: usize,
-        mut entry: impl FnMut(usize, usize) -> R::Elem,
+        entry: impl FnMut(usize, usize) -> R::Elem,
     ) -> Result<Self> {
         ensure_fits::<R::Elem>("the matrix", &[rows, cols])?;
-        let entries: Vec<_> = positions(rows, cols).map(|(i, j)| entry(i, j)).collect();
+        let entries = tabulate(rows, cols, entry);
         ensure_elements(&ring, &entries)?;
         Ok(Self { ring, rows, cols, entries })
     }
@@ -261,7 +261,7 @@ impl<R: Ring> Matrix<R> {
 impl<F: Field> Matrix<F> {
     /// A matrix of independent [random](Field::random) entries.
     pub fn random(field: F, rows: usize, cols: usize, random: &mut Random) -> Self {
-        let entries = positions(rows, cols).map(|_| field.random(random)).collect();
+        let entries = tabulate(rows, cols, |_, _| field.random(random));
         Self::from_entries(field, rows, cols, entries)
     }
 }

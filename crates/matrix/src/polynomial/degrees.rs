@@ -8,7 +8,7 @@ use adjugate_field::{Result, Ring};
 
 use super::PolyMatrix;
 use crate::Matrix;
-use crate::check::{ensure_length, positions};
+use crate::check::{ensure_length, tabulate};
 
 /// The rightmost entry of a row that has the row's shifted degree.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -85,12 +85,12 @@ impl<R: Ring> PolyMatrix<R> {
     /// The constant matrix of the coefficient of `x^degree(i, j)` in each entry.
     #[doc(hidden)]
     pub fn coefficients_at(&self, degree: impl Fn(usize, usize) -> i128) -> Matrix<R> {
-        let entry = |(i, j)| {
+        let entry = |i, j| {
             let coefficient =
                 usize::try_from(degree(i, j)).ok().and_then(|k| self.coeffs(i, j).get(k));
             coefficient.cloned().unwrap_or_else(|| self.ring.zero())
         };
-        let entries = positions(self.rows, self.cols).map(entry).collect();
+        let entries = tabulate(self.rows, self.cols, entry);
         Matrix::from_entries(self.ring.clone(), self.rows, self.cols, entries)
     }
 

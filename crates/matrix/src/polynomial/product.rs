@@ -68,33 +68,52 @@ impl<R: Ring> PolyMatrix<R> {
 
     /// The product as two products of more even degrees, if it has such a split.
     fn split_product(&self, other: &Self, window: &Range<usize>) -> Result<Option<Self>> {
-        let product_len =
-            |a: usize, b: usize| if a.min(b) == 0 { 0 } else { (a + b).min(window.end) };
-        let (self_len, other_len) = (self.len(), other.len());
+        let [self_lens, other_lens] = [self, other].map(|a| [a.row_lens(), a.column_lens()]);
         let multiply = |a: &Self, b: &Self| a.middle_product(b, window.clone());
-
-        let inner =
-            self.column_lens().into_iter().zip(other.row_lens()).map(|(a, b)| product_len(a, b));
-        if let Some([long, short]) = split_by_length(inner.collect()) {
-            let part = |lines: Vec<usize>| {
-                multiply(&self.select_columns(lines.clone()), &other.select_rows(lines))
-            };
-            return part(long)?.add(&part(short)?).map(Some);
+        let Some((side, [long, short])) = uneven_side(&self_lens, &other_lens, window.end) else {
+            return Ok(None);
+        };
+        let part = |lines: &[usize]| {
+            let lines = || lines.iter().copied();
+            match side {
+                Side::Inner => multiply(&self.select_columns(lines()), &other.select_rows(lines())),
+                Side::Rows => multiply(&self.select_rows(lines()), other),
+                Side::Columns => Ok(multiply(self, &other.select_columns(lines()))?.transpose()),
+            }
+        };
+        let (first, second) = (part(&long)?, part(&short)?);
+        if side == Side::Inner {
+            return first.add(&second).map(Some);
         }
-        let rows = self.row_lens().into_iter().map(|len| product_len(len, other_len));
-        if let Some(parts) = split_by_length(rows.collect()) {
-            let [long, short] = parts.clone().map(|rows| multiply(&self.select_rows(rows), other));
-            return Ok(Some(long?.stack(&short?)?.place_rows(&parts.concat())));
-        }
-        let cols = other.column_lens().into_iter().map(|len| product_len(self_len, len));
-        if let Some(parts) = split_by_length(cols.collect()) {
-            let [long, short] =
-                parts.clone().map(|cols| multiply(self, &other.select_columns(cols)));
-            let transposed = long?.transpose().stack(&short?.transpose())?;
-            return Ok(Some(transposed.place_rows(&parts.concat()).transpose()));
-        }
-        Ok(None)
+        let lines = first.stack(&second)?.place_rows(&[long, short].concat());
+        Ok(Some(if side == Side::Rows { lines } else { lines.transpose() }))
     }
+}
+
+/// One of the three dimensions of a product.
+#[derive(Clone, Copy, PartialEq)]
+enum Side {
+    Inner,
+    Rows,
+    Columns,
+}
+
+/// Where to split, given the lengths of the rows and of the columns of each factor.
+fn uneven_side(
+    [a_rows, a_columns]: &[Vec<usize>; 2],
+    [b_rows, b_columns]: &[Vec<usize>; 2],
+    max_len: usize,
+) -> Option<(Side, [Vec<usize>; 2])> {
+    let product_len = |a: usize, b: usize| if a.min(b) == 0 { 0 } else { (a + b).min(max_len) };
+    let [a_len, b_len] = [a_rows, b_rows].map(|lens| lens.iter().copied().max().unwrap_or(0));
+    [Side::Inner, Side::Rows, Side::Columns].into_iter().find_map(|side| {
+        let lens = match side {
+            Side::Inner => a_columns.iter().zip(b_rows).map(|(&a, &b)| product_len(a, b)).collect(),
+            Side::Rows => a_rows.iter().map(|&len| product_len(len, b_len)).collect(),
+            Side::Columns => b_columns.iter().map(|&len| product_len(a_len, len)).collect(),
+        };
+        Some((side, split_by_length(lens)?))
+    })
 }
 
 /// The indices of the long lines and of the short ones, if the lengths are uneven.

@@ -6,7 +6,7 @@ use adjugate_field::{Result, Ring};
 use adjugate_poly::trim;
 
 use super::{Builder, PolyMatrix};
-use crate::check::positions;
+use crate::check::tabulate;
 use crate::order_by;
 
 /// A part of a matrix is copied out, not shared, if it would keep this many times its size alive.
@@ -17,7 +17,7 @@ impl<R: Ring> PolyMatrix<R> {
     #[must_use]
     #[inline(never)]
     pub fn transpose(&self) -> Self {
-        let spans = positions(self.cols, self.rows).map(|(j, i)| self.span(i, j)).collect();
+        let spans = tabulate(self.cols, self.rows, |j, i| self.span(i, j));
         self.with_spans(self.cols, self.rows, spans)
     }
 

@@ -1,12 +1,11 @@
 //! The half-gcd of Knuth and Schönhage: quotients of total degree `k` depend only on the leading
 //! `2k + 1` coefficients, so two calls with `k/2` find them, in `O(M(k) log k)` operations.
 
-use std::array;
 use std::ops::Range;
 
 use adjugate_field::{Field, MatRef, Ring};
 
-use crate::product::{Product, matrix_product};
+use crate::product::{Product, clip, matrix_product};
 use crate::{Poly, PolyRing};
 
 /// Up to this drop in degree Euclid's algorithm wins (benchmark `poly/xgcd`).
@@ -27,7 +26,7 @@ impl<F: Field> PolyRing<F> {
     ) -> Steps<F::Elem> {
         match self.halves(a, b, drop) {
             (first, Some(second)) => {
-                self.small_product(borrowed(&second), borrowed(&first), 0..usize::MAX)
+                self.small_product(&entries(&second), &entries(&first), 0..usize::MAX)
             }
             (first, None) => first,
         }
@@ -43,8 +42,8 @@ impl<F: Field> PolyRing<F> {
     ) -> [Poly<F::Elem>; 2] {
         match self.halves(a, b, drop) {
             (first, Some(second)) => {
-                let [product] =
-                    self.small_product([second[row].each_ref()], borrowed(&first), 0..usize::MAX);
+                let row = &entries(&second)[2 * row..][..2];
+                let [product, _] = self.small_product(row, &entries(&first), 0..usize::MAX);
                 product
             }
             (mut first, None) => std::mem::take(&mut first[row]),
@@ -97,40 +96,42 @@ impl<F: Field> PolyRing<F> {
         skip: usize,
     ) -> [Poly<F::Elem>; 2] {
         let len = pair[0].coeffs().len() - degree_lost(steps);
-        self.small_product(borrowed(steps), pair.map(|a| [a]), skip..len)
-            .map(|[remainder]| remainder)
+        let [remainders, _] =
+            self.small_product(&entries(steps), &[pair[0].coeffs(), pair[1].coeffs()], skip..len);
+        remainders
     }
 
-    /// The coefficients in `window` of a product of small matrices, each entry transformed once.
-    fn small_product<const ROWS: usize, const COLS: usize>(
+    /// The coefficients in `window` of a product with inner dimension 2, each entry transformed
+    /// once. All three matrices are row after row, and the result is padded with zeros.
+    #[inline(never)]
+    fn small_product(
         &self,
-        left: [[&Poly<F::Elem>; 2]; ROWS],
-        right: [[&Poly<F::Elem>; COLS]; 2],
+        left: &[&[F::Elem]],
+        right: &[&[F::Elem]],
         window: Range<usize>,
-    ) -> [[Poly<F::Elem>; COLS]; ROWS] {
-        let left = left.map(|row| row.map(Poly::coeffs));
-        let right = right.map(|row| row.map(Poly::coeffs));
-        let left = MatRef::new(left.as_flattened(), ROWS, 2);
-        let right = MatRef::new(right.as_flattened(), 2, COLS);
+    ) -> Steps<F::Elem> {
+        let (rows, cols) = (left.len() / 2, right.len() / 2);
+        let (left, right) = (MatRef::new(left, rows, 2), MatRef::new(right, 2, cols));
         let Product { coeffs, len } = matrix_product(self.base(), left, right, window);
-        let entry = |index: usize| self.trimmed(coeffs[index * len..][..len].to_vec());
-        array::from_fn(|i| array::from_fn(|j| entry(i * COLS + j)))
+        let entry = |k: usize| self.trimmed(clip(&coeffs, k * len..(k + 1) * len).to_vec());
+        [[entry(0), entry(1)], [entry(2), entry(3)]]
     }
 
     /// The coefficients in `window` of `u·a + v·b`.
     pub(crate) fn combine(
         &self,
-        row: [&Poly<F::Elem>; 2],
+        [u, v]: [&Poly<F::Elem>; 2],
         [a, b]: [&Poly<F::Elem>; 2],
         window: Range<usize>,
     ) -> Poly<F::Elem> {
-        let [[sum]] = self.small_product([row], [[a], [b]], window);
+        let [[sum, _], _] =
+            self.small_product(&[u.coeffs(), v.coeffs()], &[a.coeffs(), b.coeffs()], window);
         sum
     }
 }
 
-fn borrowed<E>(steps: &Steps<E>) -> [[&Poly<E>; 2]; 2] {
-    steps.each_ref().map(|row| row.each_ref())
+fn entries<E>([[a, b], [c, d]]: &Steps<E>) -> [&[E]; 4] {
+    [a.coeffs(), b.coeffs(), c.coeffs(), d.coeffs()]
 }
 
 /// Whether `a/b` exists and has degree at most `drop`.

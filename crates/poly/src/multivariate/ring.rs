@@ -105,8 +105,7 @@ impl<R: Ring> MultiPolyRing<R> {
     fn collect_like_terms(&self, mut terms: MultiPoly<R::Elem>) -> MultiPoly<R::Elem> {
         let words = terms.packing.words();
         let monomial = |k: usize| &terms.monomials[k * words..][..words];
-        let mut order: Vec<usize> = (0..terms.len()).collect();
-        order.sort_by(|&j, &k| monomial(k).cmp(monomial(j)));
+        let order = decreasing(&terms.monomials, words);
         let mut sum = MultiPoly::with_capacity(terms.packing, terms.len());
         for like in order.chunk_by(|&j, &k| monomial(j) == monomial(k)) {
             let first = std::mem::replace(&mut terms.coeffs[like[0]], self.base.zero());
@@ -147,6 +146,14 @@ impl<R: Ring> MultiPolyRing<R> {
         }
         sum
     }
+}
+
+/// The indices of these monomials from the largest down, equal ones in order.
+fn decreasing(monomials: &[u64], words: usize) -> Vec<usize> {
+    let monomial = |k: usize| &monomials[k * words..][..words];
+    let mut order = Vec::from_iter(0..monomials.len() / words);
+    order.sort_by(|&j, &k| monomial(k).cmp(monomial(j)));
+    order
 }
 
 impl<R: fmt::Debug> fmt::Debug for MultiPolyRing<R> {

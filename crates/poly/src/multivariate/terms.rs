@@ -60,28 +60,18 @@ impl<R: Ring> MultiPolyRing<R> {
         self.without_zeros(MultiPoly { packing: a.packing, monomials: a.monomials.clone(), coeffs })
     }
 
-    /// The nonzero coefficients of `a` as a polynomial in `variables`, by their exponents.
+    /// The nonzero coefficients of `a` as a polynomial in `variables`, by increasing exponents.
     #[doc(hidden)]
     #[inline(never)]
     pub fn coefficients_in(
         &self,
         a: &MultiPoly<R::Elem>,
         variables: &[usize],
-    ) -> BTreeMap<Vec<u32>, MultiPoly<R::Elem>> {
-        let mut selected = vec![0; self.variables()];
-        variables.iter().for_each(|&variable| selected[variable] = a.packing.capacity());
-        let (mut mask, mut key) = (Vec::new(), Vec::new());
-        a.packing.pack(&selected, &mut mask);
-        let mut parts = BTreeMap::new();
-        for ((monomial, c), words) in a.terms().zip(a.monomials.chunks(a.packing.words())) {
-            key.clear();
-            key.extend(variables.iter().map(|&variable| monomial.exponent(variable)));
-            let part = match parts.get_mut(&key) {
-                Some(part) => part,
-                None => parts.entry(key.clone()).or_insert(MultiPoly::with_capacity(a.packing, 1)),
-            };
-            part.monomials.extend(words.iter().zip(&mask).map(|(word, mask)| word & !mask));
-            part.coeffs.push(c.clone());
+    ) -> Vec<(Vec<u32>, MultiPoly<R::Elem>)> {
+        let mut parts = Vec::new();
+        for (exponents, Group { terms, monomials }) in group(&a.packing, &a.monomials, variables) {
+            let coeffs = terms.iter().map(|&k| a.coeffs[k].clone()).collect();
+            parts.push((exponents, MultiPoly { packing: a.packing, monomials, coeffs }));
         }
         parts
     }
@@ -103,4 +93,30 @@ impl<R: Ring> MultiPolyRing<R> {
             coeffs.retain(|c| !self.base().is_zero(c));
         }
     }
+}
+
+/// The terms that agree in some variables, and their monomials in the others.
+#[derive(Default)]
+struct Group {
+    terms: Vec<usize>,
+    monomials: Vec<u64>,
+}
+
+fn group(packing: &Packing, monomials: &[u64], variables: &[usize]) -> Vec<(Vec<u32>, Group)> {
+    let mut selected = vec![0; packing.variables];
+    variables.iter().for_each(|&variable| selected[variable] = packing.capacity());
+    let (mut mask, mut key) = (Vec::new(), Vec::new());
+    packing.pack(&selected, &mut mask);
+    let mut groups = BTreeMap::<_, Group>::new();
+    for (term, words) in monomials.chunks(packing.words()).enumerate() {
+        key.clear();
+        key.extend(variables.iter().map(|&variable| packing.exponent(words, variable)));
+        let group = match groups.get_mut(&key) {
+            Some(group) => group,
+            None => groups.entry(key.clone()).or_default(),
+        };
+        group.terms.push(term);
+        group.monomials.extend(words.iter().zip(&mask).map(|(word, mask)| word & !mask));
+    }
+    groups.into_iter().collect()
 }

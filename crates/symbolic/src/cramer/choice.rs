@@ -4,7 +4,7 @@
 //! order, for a small share of the time, and extrapolate their sizes.
 
 use adjugate_field::Result;
-use adjugate_matrix::Matrix;
+use adjugate_matrix::{Matrix, order_by};
 
 use super::cost::{Cost, Model};
 use super::{Denominator, System};
@@ -55,10 +55,7 @@ impl<R: Domain> Algebra<R> {
 
     /// The methods that the options allow, fastest first.
     fn allowed(&self, model: &Model, sizes: &[f64], dense: Option<Cost>) -> Vec<Cost> {
-        let mut costs: Vec<_> = model.costs(sizes).into_iter().chain(dense).collect();
-        costs.retain(|cost| [Method::Auto, cost.method].contains(&self.options.method));
-        costs.sort_by(|a, b| a.nanos.total_cmp(&b.nanos));
-        costs
+        fastest_first(model.costs(sizes), dense, self.options.method)
     }
 
     fn try_minors(
@@ -68,9 +65,9 @@ impl<R: Domain> Algebra<R> {
         dense: Option<Cost>,
     ) -> Result<[Vec<f64>; 2]> {
         // The typical minor has the columns that end soonest. Others can be triangular, and tiny.
-        let (n, mut columns) = (system.order.len(), Vec::from_iter(0..system.order.len()));
-        let end = |&j: &usize| system.order.iter().rposition(|&i| !system.a.get(i, j).is_zero());
-        columns.sort_by_cached_key(end);
+        let n = system.order.len();
+        let end = |j: usize| system.order.iter().rposition(|&i| !system.a.get(i, j).is_zero());
+        let columns = order_by(n, &|j| end(j).map_or(-1, |end| end as i128));
         let pivots = self.pivots(system, &columns)?;
         let mut seen = vec![(0, 1.0)];
         let mut order = 1;
@@ -94,4 +91,11 @@ impl<R: Domain> Algebra<R> {
         }
         Ok(model.sizes.extrapolate(&seen))
     }
+}
+
+fn fastest_first(costs: [Cost; 3], dense: Option<Cost>, asked: Method) -> Vec<Cost> {
+    let mut costs = Vec::from_iter(costs.into_iter().chain(dense));
+    costs.retain(|cost| [Method::Auto, cost.method].contains(&asked));
+    costs.sort_by(|a, b| a.nanos.total_cmp(&b.nanos));
+    costs
 }

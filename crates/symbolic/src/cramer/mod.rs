@@ -87,7 +87,7 @@ impl<'a, R: Ring> System<'a, R> {
     /// Each next row is one that brings the fewest new columns, and then the fewest terms. That
     /// keeps the minors few in a sparse matrix, and small for as long as possible.
     fn new(a: &'a Polynomials<R>, b: &'a Polynomials<R>, wanted: Denominator) -> Self {
-        let (n, pattern) = (a.rows(), pattern(a.shape(), |i, j| !a.get(i, j).is_zero()));
+        let (n, pattern) = (a.rows(), pattern(a.shape(), &|i, j| !a.get(i, j).is_zero()));
         let weight = |entry: &Poly<R>| terms(entry) + usize::from(!entry.is_constant());
         let key =
             |i: usize| (pattern[i].len(), pattern[i].iter().map(|&j| weight(a.get(i, j))).sum());

@@ -5,7 +5,7 @@
 //! `Aₖ·vₖ = dₖ·eₖ` and `vₖ` ends in `dₖ₋₁ = det Aₖ₋₁ ≠ 0`, then `dₖ = det Aₖ` by Cramer's rule.
 
 use adjugate_field::{Field, Result, Ring, parallel};
-use adjugate_matrix::Matrix;
+use adjugate_matrix::{Matrix, order_by};
 
 use super::{Cramer, Denominator, System};
 use crate::algebra::{Algebra, terms};
@@ -29,10 +29,13 @@ impl<R: Domain> Algebra<R> {
                     && (!black_box.with_chain
                         || self.proves(&augmented, &chain, &result.denominator)?)
                 {
-                    let mut placed: Vec<_> = result.numerators.into_iter().enumerate().collect();
-                    placed.sort_by_key(|&(k, _)| pivots[k / width]);
-                    let numerators = placed.into_iter().map(|(_, numerator)| numerator).collect();
-                    return Ok(Cramer { denominator: result.denominator, numerators });
+                    let Cramer { denominator, mut numerators } = result;
+                    let order = order_by(numerators.len(), &|k| pivots[k / width] as i128);
+                    let take = |&k: &usize| std::mem::replace(&mut numerators[k], self.ring.zero());
+                    return Ok(Cramer {
+                        denominator,
+                        numerators: order.iter().map(take).collect(),
+                    });
                 }
             }
             attempt += 1;

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use adjugate_field::{Error, Result, Ring, parallel};
 
 use super::{Atoms, Factors, Scaled};
-use crate::algebra::terms;
+use crate::algebra::{shortest_first, terms};
 use crate::{Domain, Poly};
 
 /// About how many products of words a product of two terms is worth.
@@ -33,7 +33,7 @@ impl<R: Domain> Atoms<R> {
                 Some(sum) => sums.extend(std::iter::repeat_n(sum, exponent as usize)),
             }
         }
-        sums.sort_by_key(|sum| terms(sum));
+        let sums = shortest_first(&sums);
         self.admit_product("a product", sums.iter().copied().chain([&a]), 1)?;
         if !base.is_one(&c) || exponents.iter().any(|&exponent| exponent > 0) {
             a = ring.mul_term(a, &ring.term(&exponents, c))?;
@@ -70,18 +70,10 @@ impl<R: Domain> Atoms<R> {
     /// The product of each of `wanted`. What several have in common is multiplied out once, so that
     /// leaving out each of `n` atoms in turn takes `O(n log n)` products.
     pub(super) fn expand(&self, wanted: &[Factors]) -> Result<Products<R>> {
-        let mut distinct: Vec<&Factors> = wanted.iter().collect();
-        distinct.dedup();
-        distinct.sort_unstable();
-        distinct.dedup();
+        let (distinct, places) = Factors::distinct(wanted);
         let mut products = Vec::with_capacity(distinct.len());
         self.expand_from(self.algebra.ring.one(), &Factors::default(), &distinct, &mut products)?;
-        // The empty product sorts first, and in a sparse matrix most entries want it.
-        let place = |factors: &Factors| match factors.is_one() {
-            true => 0,
-            false => distinct.binary_search(&factors).unwrap_or_default(),
-        };
-        Ok((products, wanted.iter().map(place).collect()))
+        Ok((products, places))
     }
 
     /// `start` is the product of `done`, which divides each of `wanted`.

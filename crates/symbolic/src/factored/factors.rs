@@ -39,15 +39,15 @@ impl Factors {
     }
 
     pub(crate) fn pow(&self, exponent: i64) -> Self {
-        self.map(|_, e| e * exponent)
+        self.map(&|_, e| e * exponent)
     }
 
     pub(crate) fn numerator(&self) -> Self {
-        self.map(|_, e| e.max(0))
+        self.map(&|_, e| e.max(0))
     }
 
     pub(crate) fn denominator(&self) -> Self {
-        self.map(|_, e| (-e).max(0))
+        self.map(&|_, e| (-e).max(0))
     }
 
     /// The least exponent of each atom: what leaves all of them without a denominator.
@@ -60,7 +60,22 @@ impl Factors {
         Self::fold(all, |a, b| a.clamp(b.min(0), b.max(0)))
     }
 
-    pub(crate) fn map(&self, exponent: impl Fn(usize, i64) -> i64) -> Self {
+    /// Each of `all` once, in increasing order, and the place there of each.
+    pub(crate) fn distinct(all: &[Self]) -> (Vec<&Self>, Vec<usize>) {
+        let mut distinct = Vec::from_iter(all);
+        distinct.dedup();
+        distinct.sort_unstable();
+        distinct.dedup();
+        // The empty product sorts first, and in a sparse matrix most entries want it.
+        let place = |factors: &Self| match factors.is_one() {
+            true => 0,
+            false => distinct.binary_search(&factors).unwrap_or_default(),
+        };
+        let places = all.iter().map(place).collect();
+        (distinct, places)
+    }
+
+    pub(crate) fn map(&self, exponent: &dyn Fn(usize, i64) -> i64) -> Self {
         Self(
             self.iter()
                 .map(|(atom, e)| (atom, exponent(atom, e)))

@@ -46,6 +46,7 @@ impl<R: Domain> Factored<R> {
     }
 
     /// The matrix over its least common denominator. Fails if that is over the memory limit.
+    #[inline(never)]
     pub fn common_denominator(self) -> Result<Fraction<R>> {
         let Self { mut atoms, shape: (rows, cols), mut entries } = self;
         let common = atoms.cancel(&mut entries)?;
@@ -62,8 +63,8 @@ impl<R: Domain> Factored<R> {
         let positions: Vec<usize> = (0..polys.len()).filter(|&k| !polys[k].is_zero()).collect();
         for &k in &positions {
             let factors = factors[k].times(&common);
-            own.push(factors.map(|atom, e| if is_shared(atom) { 0 } else { e }));
-            shared.push(factors.map(|atom, e| if is_shared(atom) { e } else { 0 }));
+            own.push(factors.map(&|atom, e| if is_shared(atom) { 0 } else { e }));
+            shared.push(factors.map(&|atom, e| if is_shared(atom) { e } else { 0 }));
         }
         shared.push(common.clone());
         let mut numerators: Vec<_> =
@@ -79,6 +80,7 @@ impl<R: Domain> Factored<R> {
     }
 
     /// Each entry as its own reduced fraction. Fails if that is over the memory limit.
+    #[inline(never)]
     pub fn lowest_terms(self) -> Result<FunctionMatrix<R>> {
         let Self { mut atoms, shape: (rows, cols), mut entries } = self;
         for (k, entry) in entries.chunks_mut(1).enumerate().filter(|(_, entry)| !entry[0].is_zero())

@@ -97,7 +97,8 @@ impl<R: Domain> Atoms<R> {
 
     fn sum(&self, mut pairs: Vec<[&Scaled<R>; 2]>) -> Result<Scaled<R>> {
         let is_one = |a: &Scaled<R>| self.algebra.ring.is_one(&a.poly);
-        pairs.iter_mut().for_each(|pair| pair.sort_by_key(|a| (terms(&a.poly), !is_one(a))));
+        let size = |a: &Scaled<R>| (terms(&a.poly), !is_one(a));
+        pairs.iter_mut().filter(|[a, b]| size(a) > size(b)).for_each(|pair| pair.reverse());
         match pairs[..] {
             [] => return Ok(self.zero.clone()),
             [[short, long]] => return self.mul(long.clone(), short),

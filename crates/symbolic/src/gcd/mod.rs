@@ -9,7 +9,7 @@ mod modular;
 use adjugate_field::{Error, Result, Ring};
 use adjugate_poly::multivariate::MultiPolyRing;
 
-use crate::algebra::{Algebra, terms};
+use crate::algebra::{Algebra, shortest_first, terms};
 use crate::{Domain, Options, Poly};
 
 /// The greatest common divisor of any number of polynomials. Its first coefficient is 1 in a field,
@@ -48,7 +48,7 @@ impl<R: Domain> Algebra<R> {
     #[inline(never)]
     pub(crate) fn gcd(&self, mut polys: Vec<&Poly<R>>) -> Result<Poly<R>> {
         polys.retain(|a| !a.is_zero());
-        polys.sort_by_key(|a| terms(a));
+        let polys = shortest_first(&polys);
         let Some((first, rest)) = polys.split_first() else { return Ok(self.ring.zero()) };
         let term = self.common_term(&polys);
         if terms(first) == 1 || !rest.is_empty() && self.share_only_a_term(&polys)? {
@@ -103,7 +103,7 @@ impl<R: Domain> Algebra<R> {
             }
             if !absent.is_empty() {
                 let parts = [a, b].map(|a| self.ring.coefficients_in(a, &absent));
-                return self.gcd(parts.iter().flat_map(|parts| parts.values()).collect());
+                return self.gcd(parts.iter().flatten().map(|(_, c)| c).collect());
             }
             if let Some(gcd) = self.modular_gcd([a, b], &bounds, attempt)? {
                 return Ok(gcd);

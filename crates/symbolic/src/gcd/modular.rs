@@ -17,12 +17,12 @@ impl<R: Domain> Algebra<R> {
     ) -> Result<Option<Poly<R>>> {
         let main = main_variable::<R>(operands, bounds);
         let parts = operands.map(|a| self.ring.coefficients_in(a, &[main]));
-        let coefficients = || parts.iter().flat_map(|parts| parts.values());
+        let coefficients = || parts.iter().flatten().map(|(_, c)| c);
         // The leading coefficient of the gcd divides this one, so it scales the monic images alike.
-        let lead =
-            self.gcd(parts.iter().filter_map(|parts| parts.values().next_back()).collect())?;
+        let lead = self.gcd(parts.iter().filter_map(|parts| Some(&parts.last()?.1)).collect())?;
 
-        let exponents = parts.each_ref().map(|parts| parts.keys().map(|e| e[0] as usize).collect());
+        let exponents =
+            parts.each_ref().map(|parts| parts.iter().map(|(e, _)| e[0] as usize).collect());
         let images = ScaledImages { exponents, degree: bounds[main] as usize };
         let mut degrees: Vec<u64> =
             bounds.iter().zip(lead.degrees()).map(|(&d, e)| u64::from(d) + u64::from(e)).collect();
