@@ -2,19 +2,14 @@
 
 #![forbid(unsafe_code)]
 
-mod choice;
 mod conformance;
 mod layers;
-mod measure;
-mod peers;
-mod phases;
-mod scaling;
 mod standalone;
 mod table;
 
-use std::process::ExitCode;
+use std::process::{Command, ExitCode};
 
-use clap::Parser;
+use clap::{Args, Parser};
 
 type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
 
@@ -24,39 +19,45 @@ enum Task {
     /// Check the examples, lemmas and theorems of the five papers
     Conformance(conformance::Options),
     /// Fit the growth of each algorithm, and set it beside its paper's bound
-    BenchScaling(scaling::Options),
+    BenchScaling(PassedOn),
     /// Time Adjugate and other systems on the same shapes, on one thread
-    BenchPeers(peers::Options),
+    BenchPeers(PassedOn),
     /// Time `auto` beside each named method
-    BenchChoice,
+    BenchChoice(PassedOn),
     /// Time the phases of Leverrier's algorithm, in milliseconds, as its paper's Table 1 does
-    BenchPhases,
+    BenchPhases(PassedOn),
     /// Build each crate's examples against that crate alone, and install the command
     Standalone,
-    /// Time one row of bench-peers in this process
-    #[command(hide = true)]
-    TimeRow { row: usize, seconds: f64, threads: usize },
-    /// Make one measurement of bench-scaling in this process
-    #[command(hide = true)]
-    ScalingPoint { sweep: usize, value: usize, measure: scaling::point::Measure },
+}
+
+#[derive(Debug, Args)]
+#[command(disable_help_flag = true)]
+struct PassedOn {
+    #[arg(allow_hyphen_values = true)]
+    _arguments: Vec<String>,
 }
 
 fn main() -> ExitCode {
     let done = match Task::parse() {
-        Task::Conformance(options) => conformance::run(&options),
-        Task::BenchScaling(options) => scaling::run(&options),
-        Task::BenchPeers(options) => peers::run(&options),
-        Task::BenchChoice => choice::run(),
-        Task::BenchPhases => phases::run(),
-        Task::Standalone => standalone::run(),
-        Task::TimeRow { row, seconds, threads } => peers::time_row(row, seconds, threads),
-        Task::ScalingPoint { sweep, value, measure } => scaling::point::run(sweep, value, measure),
+        Task::Conformance(options) => conformance::run(&options).map(|()| ExitCode::SUCCESS),
+        Task::Standalone => standalone::run().map(|()| ExitCode::SUCCESS),
+        Task::BenchScaling(_)
+        | Task::BenchPeers(_)
+        | Task::BenchChoice(_)
+        | Task::BenchPhases(_) => bench(),
     };
-    match done {
-        Ok(()) => ExitCode::SUCCESS,
-        Err(error) => {
-            eprintln!("error: {error}");
-            ExitCode::FAILURE
-        }
-    }
+    done.unwrap_or_else(|error| {
+        eprintln!("error: {error}");
+        ExitCode::FAILURE
+    })
+}
+
+/// Builds the program in `bench.rs`, and runs it with the arguments of this one.
+fn bench() -> Result<ExitCode> {
+    let status = Command::new(env!("CARGO"))
+        .args(["run", "--release", "--bin", "xtask-bench", "--manifest-path"])
+        .args([concat!(env!("CARGO_MANIFEST_DIR"), "/Cargo.toml"), "--"])
+        .args(std::env::args_os().skip(1))
+        .status()?;
+    Ok(status.code().and_then(|code| u8::try_from(code).ok()).unwrap_or(1).into())
 }

@@ -13,8 +13,9 @@ use adjugate::{Error, Integer, Integers, Matrix, Poly, Zp, bivariate, intinv};
 
 use super::{PRIMES, Polys};
 use crate::Result;
-use crate::peers::SCRIPTS;
 use crate::table::Table;
+
+const SCRIPTS: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/peers");
 
 const OPERATIONS: [&str; 4] = ["det", "inverse", "rank", "smith"];
 

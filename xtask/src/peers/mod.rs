@@ -16,7 +16,6 @@ use crate::Result;
 use ours::Sizes;
 pub(crate) use ours::time_row;
 use peer::Peer;
-pub(crate) use peer::SCRIPTS;
 use rounds::Best;
 pub(crate) use rows::PRIMES;
 use rows::YARDSTICK;

@@ -11,7 +11,7 @@ use super::case::Task;
 use super::integer::{Entries, IntegerWork};
 use super::multivariate::Multivariate;
 
-pub(crate) const SCRIPTS: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/peers");
+const SCRIPTS: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/peers");
 const NTL: &str = "NTL";
 
 #[derive(Clone, Debug)]

@@ -10,7 +10,7 @@ pub(super) enum Draft {
     /// It has no name, so it goes with the process however that ends.
     #[cfg(target_os = "linux")]
     Unnamed(File),
-    /// It is removed when dropped, and on Ctrl-C.
+    /// It is removed when dropped, on Ctrl-C, and on a panic.
     Named(NamedTempFile),
 }
 
@@ -21,7 +21,14 @@ impl Draft {
         if let Some(file) = unnamed::create(folder(target)) {
             return Ok(Self::Unnamed(file));
         }
-        named(target, |path| File::create_new(path)).map(Self::Named)
+        let file = named(target, |path| File::create_new(path))?;
+        // In a release build a panic ends the process without dropping anything.
+        let (path, report) = (file.path().to_owned(), std::panic::take_hook());
+        std::panic::set_hook(Box::new(move |panic| {
+            let _ = std::fs::remove_file(&path);
+            report(panic);
+        }));
+        Ok(Self::Named(file))
     }
 
     pub(super) fn file(&mut self) -> &mut File {
