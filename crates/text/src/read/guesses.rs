@@ -1,6 +1,7 @@
 //! Entries that mean one thing to one system and another to the next. Where the system is not
 //! known, the likelier reading is taken, and a warning names the other.
 
+use super::dialect::Dialect;
 use super::entry::{monomials, number};
 use super::grid::Grid;
 use crate::name::words;
@@ -61,7 +62,7 @@ fn short_monomials(grid: &mut Grid<'_>) {
     if grid.rules.short_monomials == Some(false) || is_long && !is_declared {
         return;
     }
-    let is_split = |word: &&str| monomials::spelled_out(word, &[]) != *word;
+    let is_split = |word: &&str| monomials::spelled_out(word, &[], false) != *word;
     let example = entries().flat_map(words).find(is_split).map(String::from);
     if grid.rules.short_monomials.is_none() {
         if let Some(name) = example.filter(|_| !entries().any(|entry| entry.contains('^'))) {
@@ -74,15 +75,39 @@ fn short_monomials(grid: &mut Grid<'_>) {
     }
     let is_guess = !is_declared && grid.options.dialect.is_none();
     if let Some(name) = example.filter(|_| is_guess) {
-        let long = monomials::spelled_out(&name, &[]);
+        let long = monomials::spelled_out(&name, &[], false);
         grid.warn(format!(
             "`{name:.24}` is taken for `{long:.48}`; if the variables are not single letters, \
              put the declaration of the ring before the matrix"
         ));
     }
+    let has_fractions = has_fractions(grid);
     let mut declared = grid.generators.clone();
     declared.sort_unstable();
     for part in &mut grid.parts {
-        part.transcript = Some(monomials::spelled_out(part.expression(text), &declared).into());
+        part.transcript =
+            Some(monomials::spelled_out(part.expression(text), &declared, has_fractions).into());
     }
+}
+
+/// Whether the entries are those of a field of fractions as Macaulay2 shows it.
+fn has_fractions(grid: &mut Grid<'_>) -> bool {
+    if grid.rules.name != Dialect::Macaulay2.rules().name {
+        return false;
+    }
+    if let Some(ring) = grid.ring {
+        return ring.contains("frac");
+    }
+    let mut entries = grid.parts.iter().map(|part| part.expression(grid.text));
+    if entries.clone().any(monomials::is_quotient) {
+        return true;
+    }
+    if let Some(entry) = entries.find(|entry| monomials::may_be_quotient(entry)) {
+        let message = format!(
+            "in `{entry:.24}` only the number is taken to divide; if the ring is a field of \
+             fractions, keep the line that gives the type of the matrix"
+        );
+        grid.warn(message);
+    }
+    false
 }

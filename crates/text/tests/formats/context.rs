@@ -80,7 +80,10 @@ fn what_could_matter_is_not_skipped_in_silence() {
         assert_warns(&format!("{before}\n[1 2; 3 4]"), "[1 2; 3 4]", words);
     }
     assert_warns("mass 1 2\n3 4", "[3 4]", "`mass 1 2` is ignored");
-    assert_warns("matrix(F, [[1]])", "[1]", "`F` is not declared");
+    for text in ["matrix(F, [[1]])", "matrix(Frac(F), [[1]])", "R.<x> = F[]\nmatrix(R, [[1]])"] {
+        assert_warns(text, "[1]", "`F` is not declared");
+    }
+    assert_warns("h = QQ(1)/2\nmatrix(QQ, [[h]])", "[h]", "`h = QQ(1)/2` is ignored");
     assert_warns("{\"transpose\": true, \"matrix\": [[1, 2]]}", "[1 2]", "`transpose`");
     assert_warns("Det[{{1, 2}}, Modulus -> 7]", "Mod(1, 7)*[1, 2]", "`Det[…]` is not applied");
 }

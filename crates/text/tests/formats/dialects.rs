@@ -18,6 +18,10 @@ fn a_named_system_has_its_own_rules() {
         (Dialect::Sage, "Matrix(2, [1, 2, 3, 4, 5, 6])", "[1 2 3; 4 5 6]"),
         (Dialect::Magma, "Matrix(2, [1, 2, 3, 4, 5, 6])", "[1 2; 3 4; 5 6]"),
         (Dialect::Macaulay2, "| x2 1 |\n| 1  x |", "[x^2 1; 1 x]"),
+        (Dialect::Macaulay2, "| 1/2x+1 |", "[x/2 + 1]"),
+        (Dialect::Macaulay2, "| 1/2x 1/xy2 |", "[1/(2*x), 1/(x*y^2)]"),
+        (Dialect::Macaulay2, "| x-3/4x2 1/y |", "[x - 3*x^2/4, 1/y]"),
+        (Dialect::Singular, "1/2x,\ny2", "[x/2; y^2]"),
         (Dialect::Macaulay2, "matrix{{x2, x^2^3}}", "[x2, x^6]"),
         (
             Dialect::Singular,
@@ -63,7 +67,7 @@ fn a_system_shows_in_its_syntax() {
         (">>> Matrix([[1//2]])", "found `/`"),
         ("<<1, 2>, <3, 4>>", "end to end"),
         ("[1; 2;; 3; 4]", "parts columns"),
-        ("n[1,1],1,\n2,x9-y9", "in place of a long entry"),
+        ("ring r = 0, x, dp;\nn[1,1],1,\n2,x9", "in place of a long entry"),
     ]);
 }
 
@@ -78,6 +82,10 @@ fn a_guess_between_systems_is_reported() {
         ("| x2 1 |\n| 1  x |", "[x2 1; 1 x]", "--from macaulay2"),
         ("x2y,1,\n2,x", "[x2y 1; 2 x]", "--from singular"),
         ("o1 = | x2y 1 |", "[x^2*y 1]", "single letters"),
+        ("o1 = | 1/2x |", "[x/2]", "a field of fractions"),
+        ("o1 = | 1/2x |\no1 : Matrix (frac R) <-- (frac R)", "[1/(2*x)]", "`R` is not declared"),
+        ("2xy,0,-x5y", "[2*xy, 0, -x5y]", "--from singular"),
+        ("n[1,1],1,\n2,x", "[n_1_1 1; 2 x]", "in place of a long entry"),
         ("Matrix(1, [1, 2])", "[1 2]", "--from magma"),
         ("[[1, 2] [3, 4]]", "[1 2; 3 4]", "are columns"),
     ] {

@@ -20,6 +20,7 @@ fn latex_has_many_frames() {
             r"\begin{matrix}xy & x^2_1 & \mathit{ab}^{-2} \theta_{1,2} & \frac{3 \left(x + y\right)^{2}}{x - 1}\end{matrix}",
         ],
     );
+    assert_all_are("[1226, 1e-9]", &[r"\pmatrix{1\,226 & 1.0000 E-9}"]);
     assert_all_are("[1, x]/(x + 1)", &["\\frac{1}{x + 1}\n\\begin{pmatrix}1 & x\\end{pmatrix}"]);
 }
 
@@ -45,6 +46,9 @@ fn latex_that_means_more_is_refused() {
 fn a_box_has_exponents_and_fractions() {
     assert_all_are("[x - 1, 2; 3, x]", &["⎡x - 1   2⎤\n⎢         ⎥\n⎣  3     x⎦"]);
     assert_all_are("[x^2, y^2]", &["⎡ 2   2⎤\n⎣x   y ⎦", "[ 2   2]\n[x   y ]"]);
+    assert_all_are("[5, -9]", &["[ 5  - 9 ]"]);
+    assert_all_are("[-9/8]", &["[   9 ]\n[ - - ]\n[   8 ]", "[-9 ]\n[---]\n[ 8 ]", "A = -1.125"]);
+    assert_all_are("[s+1; s-1; s+2]", &["[ s + 1 ]\n[ s - 1 ]\n[ s + 2 ]"]);
     assert_all_are("[2 2; x y]", &["[2 2]\n[x y]"]);
     let sympy = "\
 ⎡         2             2⎤

@@ -1,6 +1,6 @@
 //! The ways in which systems write a ring.
 
-use crate::name::words;
+use crate::name::{is_name, words};
 use crate::read::source::{Cursor, count, is_among};
 
 /// Rings in which every entry is what it is over the rationals.
@@ -11,8 +11,11 @@ const PRIME_FIELDS: &str = "GF FiniteField GaloisField finite_field";
 const RESIDUE_RINGS: &str = "Zmod Integers IntegerRing IntegerModRing ResidueClassRing";
 /// What has the coefficients of its first argument.
 const BUILT_ON: &str = "PolynomialRing LaurentPolynomialRing Frac FractionField FieldOfFractions \
+    PowerSeriesRing LaurentSeriesRing \
     FunctionField RationalFunctionField MatrixSpace MatrixAlgebra MatrixRing polynomial_ring \
     fraction_field matrix_space polygen polygens frac";
+/// The methods that give a ring with the same coefficients, or its variables.
+const METHODS: &str = "fraction_field gen gens objgen objgens 0 1 2";
 /// What is in the name of any other ring.
 const OTHERS: [&str; 7] = ["Field", "field", "Ring", "_ring", "Algebra", "Qp", "Zp"];
 const MAX_DEPTH: usize = 8;
@@ -26,6 +29,8 @@ pub(super) enum Coefficients<'a> {
     },
     /// A ring with relations that the entries do not show, as the text writes it.
     Unsupported(&'a str),
+    /// A name that the text has not declared.
+    Undeclared(&'a str),
 }
 
 /// Finds the coefficients of a ring that was declared.
@@ -62,6 +67,7 @@ impl<'a> Coefficients<'a> {
             }
             (_, &[base, ..]) if is_among(BUILT_ON, name) => inner(base).unwrap_or(unsupported),
             (_, [_, ..]) if OTHERS.iter().any(|part| name.contains(part)) => unsupported,
+            (_, []) if is_name(name) => Self::Undeclared(name),
             _ => return None,
         };
         if name == "ZZ" && cursor.eat("/") {
@@ -78,11 +84,12 @@ impl<'a> Coefficients<'a> {
                     ring
                 };
                 cursor.eat("]");
-            } else if ![".fraction_field()", ".gens()", ".gen()", ".0"]
-                .iter()
-                .any(|m| cursor.eat(m))
-            {
-                return Some(if matches!(cursor.rest(), "" | ":") { ring } else { unsupported });
+            } else if matches!(cursor.rest(), "" | ":") {
+                return Some(ring);
+            } else if !(cursor.eat(".") && is_among(METHODS, cursor.word())) {
+                return (!matches!(ring, Self::Undeclared(_))).then_some(unsupported);
+            } else {
+                self::arguments(&mut cursor);
             }
         }
     }

@@ -40,6 +40,11 @@ impl<'a> Scope<'a> {
             ["ring", _] => (Coefficients::of_characteristic(right, &lookup), true),
             ["qring", _] | ["minpoly"] => (Coefficients::Unsupported(line), true),
             _ => match (Coefficients::of(right, &lookup), Coefficients::in_title(right)) {
+                (Some(Coefficients::Undeclared(name)), _)
+                    if right.starts_with(name) && !left.contains('<') =>
+                {
+                    return false;
+                }
                 (Some(coefficients), _) => (coefficients, left.contains('<')),
                 _ if left.contains('<') => (Coefficients::Unsupported(right), true),
                 (_, Some(coefficients)) if names.len() > 1 => (coefficients, true),
@@ -51,7 +56,9 @@ impl<'a> Scope<'a> {
             },
         };
         names.retain(|name| !matches!(*name, "ring" | "qring"));
-        let gives_elements = right.contains("gen") || right.ends_with(".0");
+        let gives_elements = right.starts_with("polygen")
+            || right.contains(".gen")
+            || right.contains('.') && right.ends_with(['0', '1', '2']);
         if !gives_elements && !names.is_empty() {
             self.named.insert(names.remove(0), self.declarations.len());
         }
@@ -72,6 +79,12 @@ impl<'a> Scope<'a> {
         let used: BTreeSet<_> =
             grid.parts.iter().flat_map(|part| words(&text[part.span.clone()])).collect();
         self.choose(grid, &used)?;
+        for (name, &k) in self.named.iter().filter(|(name, _)| used.contains(*name)) {
+            let Declaration { line, variables, .. } = &self.declarations[k];
+            if !variables.contains(name) {
+                grid.ignore(line);
+            }
+        }
         let modulus = grid.modulus.as_ref().map(|modulus| modulus.span.clone());
         for (name, &(value, line)) in &self.integers {
             if used.contains(name) || modulus != Some(span(text, value)) {
@@ -117,25 +130,28 @@ impl<'a> Scope<'a> {
     /// For the `ring` of `matrix(ring, …)`.
     fn apply_named(&self, grid: &mut Grid<'a>, ring: &'a str) -> Result<()> {
         let lookup = |name: &str| self.named.get(name).map(|&k| self.declarations[k].coefficients);
-        if let Some(coefficients) = Coefficients::of(ring, &lookup) {
-            return self.honour(grid, coefficients);
-        }
-        if ring.contains(['(', '/', '.']) {
-            return self.honour(grid, Coefficients::Unsupported(ring));
-        }
-        // `R[1 x]` is how a matrix of polynomials is usually typed for Oscar.
-        if !grid.text[span(grid.text, ring).start..].starts_with("R[") {
-            grid.warn(format!(
-                "the ring `{ring:.24}` is not declared, and the entries are taken to be over the \
-                 rationals; for a modulus, use --mod"
-            ));
-        }
-        Ok(())
+        self.honour(
+            grid,
+            Coefficients::of(ring, &lookup).unwrap_or(Coefficients::Unsupported(ring)),
+        )
     }
 
     fn honour(&self, grid: &mut Grid<'a>, coefficients: Coefficients<'a>) -> Result<()> {
         match coefficients {
             Coefficients::Rational => Ok(()),
+            // `R[1 x]` is how a matrix of polynomials is usually typed for Oscar.
+            Coefficients::Undeclared(name)
+                if grid.text[span(grid.text, name).start..].starts_with("R[") =>
+            {
+                Ok(())
+            }
+            Coefficients::Undeclared(name) => {
+                grid.warn(format!(
+                    "the ring `{name:.24}` is not declared, and the entries are taken to be over \
+                     the rationals; for a modulus, use --mod"
+                ));
+                Ok(())
+            }
             Coefficients::Modular { modulus, is_field } => {
                 let span = span(grid.text, self.integers.get(modulus).map_or(modulus, |(n, _)| n));
                 grid.modulus.get_or_insert(Modulus { span, is_field });

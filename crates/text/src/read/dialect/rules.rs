@@ -19,6 +19,8 @@ pub(crate) struct Rules {
     pub(crate) constructors: &'static str,
     /// Whether it prints or saves rows with no brackets around them.
     pub(crate) has_tables: bool,
+    /// Whether it draws exponents and fractions on several lines.
+    pub(crate) draws_boxes: bool,
     /// Whether a space parts two entries even in a row that has commas.
     pub(crate) spaces_part_entries: Option<bool>,
     /// Whether `Matrix([1, 2])` is a column.
@@ -49,6 +51,7 @@ pub(crate) const UNKNOWN: Rules = Rules {
     harmless: "",
     constructors: "",
     has_tables: true,
+    draws_boxes: false,
     spaces_part_entries: None,
     list_is_column: None,
     size_counts_columns: None,

@@ -30,6 +30,7 @@ pub(super) const SYMPY: Rules = Rules {
     harmless: "from import symbols Symbol init_printing",
     constructors: "Matrix ImmutableMatrix ImmutableDenseMatrix MutableDenseMatrix SparseMatrix \
         ImmutableSparseMatrix MutableSparseMatrix",
+    draws_boxes: true,
     list_is_column: Some(true),
     first_index: 0,
     ..USUAL
@@ -117,6 +118,7 @@ pub(super) const MAXIMA: Rules = Rules {
     prompts: &["(%i#)", "(%o#)"],
     harmless: "kill load display2d",
     constructors: "matrix",
+    draws_boxes: true,
     exponent_marks: Some(&["b", "B", "d", "D"]),
     ..USUAL
 };
@@ -135,7 +137,7 @@ pub(super) const MACAULAY2: Rules = Rules {
 
 pub(super) const SINGULAR: Rules = Rules {
     name: "Singular",
-    marks: &["),dp;", "),lp;", "),Dp;", "),ds;", "[#][#]=", "matrix(ideal("],
+    marks: &[",dp;", ",lp;", ",Dp;", ",ds;", "[#][#]=", "matrix(ideal("],
     comments: &["//"],
     harmless: "LIB option",
     has_tables: true,
@@ -148,6 +150,8 @@ pub(super) const LATEX: Rules = Rules {
     name: "LaTeX",
     marks: &[r"\begin{", r"\pmatrix{", r"\matrix{"],
     comments: &["%"],
+    // Systems put their own numbers into it.
+    exponent_marks: None,
     ..USUAL
 };
 

@@ -2,17 +2,20 @@
 
 use super::number;
 use crate::name::starts_name;
+use crate::read::source::Cursor;
 
 /// No longer name is looked for among the declared ones.
 const MAX_NAME_LEN: usize = 32;
 
 /// `entry` with its monomials spelled out. Its variables are the `declared` ones, which are sorted,
-/// and otherwise single letters.
-pub(crate) fn spelled_out(entry: &str, declared: &[&str]) -> String {
+/// and otherwise single letters. `1/2x` is x/2, but in a field of fractions it is 1/(2x).
+pub(crate) fn spelled_out(entry: &str, declared: &[&str], has_fractions: bool) -> String {
     let (mut long, mut rest) = (String::new(), entry);
+    let is_fraction = has_fractions && Cursor::new(entry).until(b"+-") == entry;
     while let Some(c) = rest.chars().next() {
         if c.is_ascii_digit() || starts_name(c) {
-            let (monomial, after) = monomial(rest, declared, long.ends_with('/'));
+            let (monomial, after) =
+                monomial(rest, declared, long.ends_with('/') && (is_fraction || starts_name(c)));
             long.push_str(&monomial);
             rest = after;
         } else {
@@ -21,6 +24,20 @@ pub(crate) fn spelled_out(entry: &str, declared: &[&str]) -> String {
         }
     }
     long
+}
+
+/// Whether `entry` has a `/` that is not between two numbers.
+pub(crate) fn is_quotient(entry: &str) -> bool {
+    entry.split_once('/').is_some_and(|(above, below)| {
+        let before = above.trim_end_matches(|c: char| c.is_ascii_digit());
+        digits(below) == 0 || !(before.is_empty() || before.ends_with(['+', '-', '(', ' ']))
+    })
+}
+
+/// Whether `entry` is like `1/2x`, which a ring of polynomials and its fractions both show.
+pub(crate) fn may_be_quotient(entry: &str) -> bool {
+    let (above, below) = entry.split_once('/').unwrap_or(("", ""));
+    digits(above) == above.len() && below.contains(starts_name) && !below.contains(['+', '-'])
 }
 
 /// The monomial that starts `text`, and what follows it.
@@ -37,8 +54,8 @@ fn monomial<'a>(text: &'a str, declared: &[&str], divides: bool) -> (String, &'a
         factors.push(if exponent.is_empty() { name } else { format!("{name}^{exponent}") });
         rest = after;
     }
-    // To Singular a monomial is one word, so that `2x^2` is 4x². But `1/2x` is x/2.
-    let is_operand = ends_in_letter && rest.starts_with('^') || divides && !has_coefficient;
+    // To Singular a monomial is one word, so that `2x^2` is 4x².
+    let is_operand = ends_in_letter && rest.starts_with('^') || divides;
     let product = factors.join("*");
     (if is_operand && factors.len() > 1 { format!("({product})") } else { product }, rest)
 }

@@ -2,6 +2,7 @@
 
 use crate::Result;
 use crate::read::dialect::any_has;
+use crate::read::entry::number::is_number;
 use crate::read::grid::{Grid, Modulus, Part};
 use crate::read::source::{Cursor, count, is_among, span, unquoted};
 
@@ -25,7 +26,7 @@ pub(super) enum Form {
     Places,
     /// With no brackets of their own, as in Singular.
     Sequence,
-    /// `Mat(3)`
+    /// `Mat(3)`, or `A = 3`
     Scalar,
     /// `matrix(0, 2)`
     Nothing,
@@ -62,6 +63,11 @@ impl<'a> Opening<'a> {
         };
         if let Some((sizes, cursor)) = declared_sizes(cursor) {
             return Some(Self { cursor, sizes, form: Form::Sequence, ..opening });
+        }
+        // That is how MATLAB shows a matrix of one entry.
+        if opening.cursor.at > cursor.at && is_number(opening.cursor.rest().trim_ascii_end(), None)
+        {
+            return Some(Self { form: Form::Scalar, ..opening });
         }
         for _ in 0..=MAX_CONSTRUCTORS {
             if let Some(form) = opening.form() {

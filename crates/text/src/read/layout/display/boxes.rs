@@ -18,13 +18,14 @@ pub(crate) fn boxed<'a>(blank: &Grid<'a>, cursor: Cursor<'a>) -> Option<Result<G
     let inside = |line: &'a str| line.trim_ascii().strip_prefix(LEFT)?.strip_suffix(RIGHT);
     let insides: Vec<_> = lines(start.rest()).map_while(inside).collect();
     let width = insides.first().map_or(0, |line| line.chars().count());
-    let is_whole = insides.len() > 1 && insides.iter().all(|line| line.chars().count() == width);
-    if is_drawn && !is_whole {
+    let is_whole = insides.iter().all(|line| line.chars().count() == width);
+    if is_drawn && (!is_whole || insides.len() < 2) {
         let message = "the lines of this box differ in length, or it was printed in pieces; \
             print the matrix with `print`, or with `wrap_line=False`";
         return Some(Err(start.error(ErrorKind::Syntax, message)));
     }
-    (is_drawn || is_whole && is_picture(&insides)).then(|| read(blank.clone(), &insides))
+    (is_drawn || is_whole && is_picture(&insides, blank.rules.draws_boxes))
+        .then(|| read(blank.clone(), &insides))
 }
 
 /// Whether the first line is in brackets, and has no list in it.
@@ -36,22 +37,38 @@ fn may_be_ascii_box(text: &str) -> bool {
 }
 
 /// Whether lines in square brackets are not each a row, as Sage and PARI have them.
-fn is_picture(lines: &[&str]) -> bool {
+fn is_picture(lines: &[&str], is_expected: bool) -> bool {
     let is_blank = |line: &&str| line.trim_ascii().is_empty();
-    let has_bar = |line: &&str| {
-        line.split(' ').any(|word| {
-            word.len() < line.len() && word.bytes().all(|byte| byte == b'-') && word.len() > 1
-        })
+    if lines.iter().all(is_blank)
+        || lines.iter().any(|line| line.contains([';', '[']) || line.contains(',') && !is_expected)
+    {
+        return false;
+    }
+    // In one row, only a bar or a tall parenthesis has anything above it or below.
+    let crowded = (0..lines[0].len()).filter(|&k| {
+        let mut marks =
+            lines.iter().filter(|line| line.as_bytes().get(k).is_some_and(|&byte| byte != b' '));
+        marks.nth(1).is_some()
+    });
+    let crowded: Vec<_> = crowded.collect();
+    let is_baseline = |line: &&str| {
+        crowded.iter().all(|&k| line.as_bytes().get(k).is_some_and(|byte| b" -|/\\".contains(byte)))
     };
-    let are_exponents = |pair: &[&str]| {
-        pair[0].bytes().zip(pair[1].bytes()).all(|(above, below)| above == b' ' || below == b' ')
-    };
-    let has_entries =
-        !lines.iter().all(is_blank) && !lines.iter().any(|line| line.contains([',', '[']));
-    has_entries
-        && (lines.iter().any(is_blank)
-            || lines.iter().any(has_bar)
-            || lines.windows(2).any(are_exponents) && lines.len() <= 3)
+    // Those two align their columns to the right.
+    let is_padded = lines.iter().any(|line| line.ends_with(' '));
+    match lines {
+        // Maxima has two spaces between entries, and one after a sign.
+        [line] => {
+            is_padded
+                && line.starts_with(' ')
+                && line.contains("  - ")
+                && !line.contains([',', ';'])
+        }
+        _ => {
+            lines.iter().any(is_blank)
+                || (is_padded || is_expected) && lines.iter().any(is_baseline)
+        }
+    }
 }
 
 fn read<'a>(mut grid: Grid<'a>, insides: &[&'a str]) -> Result<Grid<'a>> {

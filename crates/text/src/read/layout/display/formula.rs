@@ -38,7 +38,7 @@ impl Transcriber<'_> {
             let (start, rest) = (self.cursor, self.cursor.rest());
             let token = match rest.as_bytes() {
                 [] | [b'}', ..] => break,
-                [b'0'..=b'9', ..] | [b'.', b'0'..=b'9', ..] => self.take(number::len(rest, None)),
+                [b'0'..=b'9', ..] | [b'.', b'0'..=b'9', ..] => self.number(),
                 _ if rest.starts_with(r"\over")
                     && !rest.starts_with(r"\overl")
                     && numerator.is_none() =>
@@ -83,6 +83,20 @@ impl Transcriber<'_> {
             Some(numerator) => format!("({numerator})/({plain})"),
             None => plain,
         })
+    }
+
+    /// With the groups of its digits joined, as in `1\,226`.
+    fn number(&mut self) -> String {
+        let mut digits = String::new();
+        loop {
+            let len = number::len(self.cursor.rest(), None);
+            digits.push_str(&self.take(len));
+            let group = self.cursor.text[self.cursor.at..].strip_prefix(r"\,").unwrap_or("");
+            if group.bytes().take_while(u8::is_ascii_digit).count() != 3 {
+                return digits;
+            }
+            self.cursor.eat(r"\,");
+        }
     }
 
     fn take(&mut self, len: usize) -> String {

@@ -1,6 +1,7 @@
 //! The matrices of LaTeX and plain TeX.
 
 use super::formula::{self, SPACING};
+use crate::read::dialect::Dialect;
 use crate::read::grid::{Grid, Part};
 use crate::read::source::{Cursor, is_among, span};
 use crate::{Error, ErrorKind, Result};
@@ -44,7 +45,7 @@ const WRAPPING: [&str; 21] = [
 
 /// `None` if no such matrix starts at `cursor`, or after a name and `=` there.
 pub(crate) fn latex<'a>(blank: &Grid<'a>, mut cursor: Cursor<'a>) -> Option<Result<Grid<'a>>> {
-    (blank.rules.name == "LaTeX").then_some(())?;
+    (blank.rules.name == Dialect::Latex.rules().name).then_some(())?;
     skip_wrapping(&mut cursor);
     let line = cursor.rest().split('\n').next()?;
     let before = &line[..line.find(r"\begin{").or(line.find("matrix{")).unwrap_or(line.len())];

@@ -36,6 +36,12 @@ pub(super) fn find(text: &str, options: &Options) -> Result<u8> {
         _ if has(b'\t') && tabs_delimit(whole, before.unwrap_or(whole)) => b'\t',
         _ if has(b',') && has(SPACES) && is_list_of_decimals(last) => SPACES,
         _ if has(b',') && comma_is_free || last.ends_with(',') => b',',
+        _ if !has(SPACES)
+            && before.is_some_and(|line| line.trim_ascii().ends_with(','))
+            && comma_is_free =>
+        {
+            b','
+        }
         _ => SPACES,
     })
 }

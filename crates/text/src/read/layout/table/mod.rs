@@ -44,12 +44,13 @@ pub(super) fn read<'a>(mut grid: Grid<'a>, rewritten: &'a mut String) -> Result<
         return Err(Error::unexpected(grid.text, grid.text.len(), "a row of entries"));
     }
     doubt_hexadecimal(&mut grid, table, start, labels)?;
-    // Singular ends each row but the last with a comma.
-    let mut commas = table.rows(start).map(|line| line.trim_ascii_end().ends_with(','));
-    let is_as_singular = commas.next() == Some(true) && commas.last() == Some(false);
+    // Singular ends each row but the last with a comma, and has no space in a single row.
+    let is_as_singular = table.rows(start).map(str::trim_ascii).enumerate().all(|(i, line)| {
+        line.ends_with(',') == (i + 1 < grid.rows) && (grid.rows > 1 || !line.contains([' ', '\t']))
+    });
     grid.may_have_short_monomials = is_as_singular || grid.rules.short_monomials == Some(true);
     if grid.may_have_short_monomials {
-        refuse_placeholders(&grid)?;
+        doubt_placeholders(&mut grid)?;
     }
     grid.format = match table.delimiter {
         b',' | b';' => "CSV",
@@ -137,16 +138,20 @@ fn doubt_hexadecimal(
 }
 
 /// Singular prints `m[1,2]` for an entry that is too long.
-fn refuse_placeholders(grid: &Grid<'_>) -> Result<()> {
-    for (k, cell) in grid.cells.list.iter().enumerate() {
-        let Err(index) = cell.get() else { continue };
-        let part = &grid.parts[index];
-        let place = format!("[{},{}]", k / grid.cols + 1, k % grid.cols + 1);
-        if part.expression(grid.text).ends_with(&place) {
-            let message = "Singular prints this in place of a long entry; \
-                show the matrix by its name alone, with no `print`";
-            return Err(grid.error(part.span.start, ErrorKind::Ambiguous, message));
-        }
+fn doubt_placeholders(grid: &mut Grid<'_>) -> Result<()> {
+    let placeholder = grid.cells.list.iter().enumerate().find_map(|(k, cell)| {
+        let entry = &grid.text[grid.parts[cell.get().err()?].span.clone()];
+        let place = || format!("[{},{}]", k / grid.cols + 1, k % grid.cols + 1);
+        (entry.ends_with(']') && entry.ends_with(&place())).then_some(entry)
+    });
+    let Some(entry) = placeholder else { return Ok(()) };
+    let message = format!(
+        "Singular's `print` has `{entry:.24}` in place of a long entry; to get every entry, \
+         show the matrix by its name alone"
+    );
+    if grid.rules.short_monomials == Some(true) {
+        return Err(grid.error(span(grid.text, entry).start, ErrorKind::Ambiguous, message));
     }
+    grid.warn(message);
     Ok(())
 }
