@@ -4,6 +4,7 @@
 
 mod bivariate;
 mod chains;
+mod formats;
 mod giorgi;
 mod jeannerod_villard;
 mod peers;
@@ -45,7 +46,7 @@ use ensure;
 
 #[derive(Debug, clap::Args)]
 pub(crate) struct Options {
-    /// Also compare results with those of python-flint, PARI and SymPy
+    /// Also exchange matrices with other systems, and compare results with python-flint, PARI and SymPy
     #[arg(long)]
     peers: bool,
     /// The seed of all input
@@ -67,6 +68,7 @@ pub(crate) fn run(options: &Options) -> Result<()> {
     }
     println!("\n{} of {count} statements hold.", count - failures);
     if options.peers {
+        failures += formats::mismatches(&mut Random::new(options.seed))?;
         failures += peers::mismatches(&mut Random::new(options.seed))?;
     }
     if failures > 0 { Err(format!("{failures} mismatches").into()) } else { Ok(()) }
