@@ -180,8 +180,11 @@ impl Args {
     /// How to read the operand with this index. One format is for all, but for a stored inverse.
     pub(crate) fn reading(&self, index: usize) -> text::Options {
         let shared = self.from.first().filter(|_| !matches!(self.command, Command::Verify { .. }));
-        let layout = self.from.get(index).or(shared).map(|&name| name.into());
-        let mut options = text::Options::new().with_layout(layout.unwrap_or_default());
+        let named = self.from.get(index).or(shared);
+        let mut options = named.map_or_else(text::Options::new, |&name| name.into());
+        if matches!(self.command, Command::Solve { .. }) && index == 1 {
+            options = options.preferring_column();
+        }
         if let Some(header) = self.header {
             options = options.with_header(header == YesNo::Yes);
         }

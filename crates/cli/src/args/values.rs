@@ -2,7 +2,7 @@
 
 use std::str::FromStr;
 
-use adjugate_dynamic::text::Layout;
+use adjugate_dynamic::text::{self, Dialect, Layout};
 use adjugate_dynamic::{Algorithm, Form, Format};
 use clap::ValueEnum;
 
@@ -117,9 +117,19 @@ pub(crate) enum LayoutName {
     Sage,
     Maple,
     Mathematica,
+    #[value(alias = "octave")]
     Matlab,
+    #[value(alias = "gp")]
     Pari,
+    Julia,
     Oscar,
+    Magma,
+    Maxima,
+    #[value(alias = "m2")]
+    Macaulay2,
+    Singular,
+    #[value(alias = "tex")]
+    Latex,
     Ntl,
     Flint,
     #[value(alias = "plain")]
@@ -129,23 +139,40 @@ pub(crate) enum LayoutName {
     #[value(aliases = ["matrix-market", "matrixmarket", "mm"])]
     Mtx,
     Sms,
+    Triplets,
+    Hex,
 }
 
-impl From<LayoutName> for Layout {
+impl From<LayoutName> for text::Options {
     fn from(name: LayoutName) -> Self {
         use LayoutName::*;
+        let layout = |layout| Self::new().with_layout(layout);
+        let dialect = |dialect| Self::new().with_dialect(dialect);
         match name {
-            // NumPy prints brackets, and saves tables.
-            Auto | Numpy => Self::Auto,
-            Text | Sympy | Sage | Maple | Mathematica | Pari | Ntl => Self::Brackets,
-            Matlab | Oscar => Self::Matlab,
-            Json => Self::Json,
-            Flint => Self::Flint,
-            Table => Self::Table,
-            Csv => Self::Csv,
-            Tsv => Self::Tsv,
-            Mtx => Self::MatrixMarket,
-            Sms => Self::Sms,
+            Auto => Self::new(),
+            Text | Ntl => layout(Layout::Brackets),
+            Json => layout(Layout::Json),
+            Sympy => dialect(Dialect::SymPy),
+            Numpy => dialect(Dialect::NumPy),
+            Sage => dialect(Dialect::Sage),
+            Maple => dialect(Dialect::Maple),
+            Mathematica => dialect(Dialect::Mathematica),
+            Matlab => dialect(Dialect::Matlab),
+            Pari => dialect(Dialect::Pari),
+            Julia | Oscar => dialect(Dialect::Julia),
+            Magma => dialect(Dialect::Magma),
+            Maxima => dialect(Dialect::Maxima),
+            Macaulay2 => dialect(Dialect::Macaulay2),
+            Singular => dialect(Dialect::Singular),
+            Latex => dialect(Dialect::Latex),
+            Flint => layout(Layout::Flint),
+            Table => layout(Layout::Table),
+            Csv => layout(Layout::Csv),
+            Tsv => layout(Layout::Tsv),
+            Mtx => layout(Layout::MatrixMarket),
+            Sms => layout(Layout::Sms),
+            Triplets => layout(Layout::Triplets),
+            Hex => Self::new().with_hexadecimal(true),
         }
     }
 }
