@@ -1,6 +1,6 @@
 //! The domains that coefficients may come from.
 
-use adjugate_field::{Ark, BigZp, Extension, Field, Integers, Rationals, Result, Ring, Zp};
+use adjugate_field::{Ark, BigZp, Extension, Field, Gf, Integers, Rationals, Result, Ring, Zp};
 use adjugate_poly::multivariate::MultiPoly;
 
 use crate::job::{Job, Parts};
@@ -21,6 +21,7 @@ pub trait Coefficients: Ring {
 pub trait FiniteField: Field {}
 
 impl FiniteField for Zp {}
+impl FiniteField for Gf {}
 impl FiniteField for BigZp {}
 impl<F: Field> FiniteField for Extension<F> {}
 impl<F: ark_ff::Field> FiniteField for Ark<F> {}

@@ -32,6 +32,10 @@ pub trait WordCoordinates<E>: Sync {
     fn in_place<'a>(&self, _elements: &'a mut [E]) -> Option<&'a mut [u64]> {
         None
     }
+    /// About the cycles of one product in a slice, where that may beat going through coordinates.
+    fn direct_cost(&self) -> Option<f64> {
+        None
+    }
 }
 
 /// Coordinates in the integers.

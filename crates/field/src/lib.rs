@@ -21,6 +21,7 @@ mod big;
 mod control;
 mod error;
 mod extension;
+mod gf;
 mod kernel;
 mod power_basis;
 mod random;
@@ -37,6 +38,8 @@ pub mod multimodular;
 pub mod overfield;
 #[doc(hidden)]
 pub mod parallel;
+#[doc(hidden)]
+pub mod small;
 
 pub use ark::Ark;
 pub use ark_ff;
@@ -48,6 +51,7 @@ pub use big::{BigZp, Crt, Integers, Rationals};
 pub use control::{Control, Observer, Progress};
 pub use error::{Error, Result};
 pub use extension::{Extension, ExtensionElem};
+pub use gf::Gf;
 pub use kernel::Kernel;
 #[doc(hidden)]
 pub use kernel::{limbs, memory, ntt};

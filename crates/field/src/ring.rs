@@ -6,6 +6,7 @@ use dashu_int::ops::BitTest;
 
 use crate::encoding::{Encoding, Fourier};
 use crate::overfield::{self, Demand, InOverfield};
+use crate::small::Small;
 use crate::{Integer, MatMut, MatRef, Natural, PowerBasis, Random, Result, Update, power_basis};
 
 /// A commutative ring with 1. The ring is a value, cheap to clone; its elements are plain data.
@@ -119,6 +120,12 @@ pub trait Ring: Clone + Debug + PartialEq + Send + Sync + 'static {
     #[doc(hidden)]
     fn encoding(&self) -> Encoding<'_, Self::Elem> {
         power_basis::encoding(self)
+    }
+
+    /// The ring as a field whose elements can be packed, if it is one.
+    #[doc(hidden)]
+    fn small(&self) -> Option<Small<'_, Self::Elem>> {
+        Small::of_encoding(self.encoding())
     }
 
     /// A Fourier transform of length `len`, a power of two, if the ring has one of its own.

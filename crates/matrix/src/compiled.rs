@@ -19,6 +19,8 @@ pub fn compiled() {
     black_box((Pluq::<Zp>::inverse as fn(_) -> _, Pluq::<Zp>::solve as fn(_, _) -> _));
     black_box((Pluq::<Zp>::determinant as fn(_) -> _, invert_all::<Zp> as fn(_, _) -> _));
     black_box((Kx::gcd as fn(_, _, _) -> _, Kx::xgcd as fn(_, _, _) -> _));
+    black_box((Matrix::<Zp>::rank as fn(_) -> _, Matrix::<Zp>::determinant as fn(_) -> _));
+    black_box((Matrix::<Zp>::inverse as fn(_) -> _, Matrix::<Zp>::solve as fn(_, _) -> _));
     products::<Zp>();
     products::<Integers>();
     products::<Rationals>();

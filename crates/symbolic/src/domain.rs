@@ -4,12 +4,15 @@ use std::ops::Range;
 
 use adjugate_field::overfield::{Demand, InOverfield, Overfield};
 use adjugate_field::{
-    Ark, BigZp, EuclideanDomain, Extension, Field, Integer, Integers, Random, Ring, Zp, word_fields,
+    Ark, BigZp, EuclideanDomain, Extension, Field, Gf, Integer, Integers, Random, Ring, Zp,
+    word_fields,
 };
 use dashu_int::ops::BitTest;
 
 /// The size of the extension that stands in for a field with too few elements.
 pub(crate) const EXTENSION_BITS: usize = 40;
+/// A field of this size is never extended: its square would not fit in a word.
+const MAX_EXTENDED_BITS: usize = 32;
 /// Residues this far below their modulus are taken for the integers themselves, pending a proof.
 const SPARE_BITS: usize = 20;
 
@@ -28,7 +31,7 @@ pub trait Domain: adjugate_bivariate::Coefficients {
     #[doc(hidden)]
     fn height(c: &Self::Elem) -> Option<usize>;
 
-    /// Runs `task` in the image with this index, which has at least `2^bits` elements, or 2⁴⁰.
+    /// Runs `task` in the image with this index, which has at least `2^bits` elements, or 2³².
     #[doc(hidden)]
     fn with_image<T: Task<Self::Elem>>(
         &self,
@@ -53,6 +56,7 @@ pub trait Domain: adjugate_bivariate::Coefficients {
 pub trait FiniteField: adjugate_bivariate::FiniteField {}
 
 impl FiniteField for Zp {}
+impl FiniteField for Gf {}
 impl FiniteField for BigZp {}
 impl<F: Field> FiniteField for Extension<F> {}
 impl<F: ark_ff::Field> FiniteField for Ark<F> {}
@@ -150,7 +154,7 @@ impl<F: FiniteField> Domain for F {
         bits: usize,
         task: T,
     ) -> T::Output {
-        if self.has_at_least(1 << bits.min(EXTENSION_BITS)) {
+        if self.has_at_least(1 << bits.min(MAX_EXTENDED_BITS)) {
             return task.run(Image { field: self, map: &Clone::clone, back: &|c| Some(c.clone()) });
         }
         self.with_overfield(extension, Lifted(task)).expect("the field is finite and small")

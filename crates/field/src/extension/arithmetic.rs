@@ -2,7 +2,8 @@
 
 use super::{Extension, ExtensionElem, trim};
 use crate::encoding::{Encoding, Fourier};
-use crate::ring::matmul_by_dots;
+use crate::ring::{assert_product_shapes, matmul_by_dots};
+use crate::small::Small;
 use crate::{Field, Integer, MatMut, MatRef, Natural, Random, Ring, Update};
 
 /// A modulus with more terms than this is subtracted as a slice, not term by term.
@@ -166,6 +167,9 @@ impl<F: Field> Ring for Extension<F> {
     ) {
         if a.rows() * a.cols() * b.cols() < super::matmul::MIN_PRODUCTS {
             matmul_by_dots(self, dst, a, b, update);
+        } else if let Some(small) = self.small() {
+            assert_product_shapes(&dst, &a, &b);
+            small.matmul(dst, a, b, update);
         } else {
             self.matmul_by_planes(dst, a, b, update);
         }
@@ -177,6 +181,10 @@ impl<F: Field> Ring for Extension<F> {
             Encoding::Integers(_) => Encoding::Integers(self),
             Encoding::Opaque => Encoding::Opaque,
         }
+    }
+
+    fn small(&self) -> Option<Small<'_, Self::Elem>> {
+        self.0.small()
     }
 
     fn fourier(&self, len: usize) -> Option<Box<dyn Fourier<Self::Elem>>> {

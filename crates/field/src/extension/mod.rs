@@ -1,13 +1,15 @@
 //! Finite extensions of finite fields.
 
 mod arithmetic;
+mod binary;
 mod encoding;
 mod irreducible;
 mod matmul;
 
 use std::fmt;
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
+use crate::small::Folds;
 use crate::{Error, Field, Result};
 
 /// Elements are multiplied in quadratic time and irreducibility is tested in cubic time, so a
@@ -35,6 +37,8 @@ struct Definition<F: Field> {
     modulus: Vec<F::Elem>,
     /// The non-zero terms of `tᵏ` modulo the modulus, as exponents and coefficients.
     tail: Vec<(usize, F::Elem)>,
+    /// For a base of two elements and a degree of at most 64, once they are needed.
+    folds: OnceLock<Folds>,
 }
 
 /// An element of an [`Extension`], whose base has elements of type `E`.
@@ -83,7 +87,7 @@ impl<F: Field> Extension<F> {
     fn quotient_ring(base: F, modulus: Vec<F::Elem>) -> Self {
         let terms = modulus[..modulus.len() - 1].iter().map(|c| base.neg(c)).enumerate();
         let tail = terms.filter(|(_, c)| !base.is_zero(c)).collect();
-        Self(Arc::new(Definition { base, modulus, tail }))
+        Self(Arc::new(Definition { base, modulus, tail, folds: OnceLock::new() }))
     }
 
     /// The field that this one extends.

@@ -12,6 +12,7 @@ pub mod memory;
 pub mod ntt;
 mod simd;
 pub(crate) mod slices;
+pub(crate) mod small;
 
 pub use choice::Kernel;
 

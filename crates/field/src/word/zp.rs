@@ -9,9 +9,12 @@ use dashu_int::ops::UnsignedAbs;
 
 use super::{Modulus, is_prime};
 use crate::encoding::{Encoding, WordCoordinates};
+use crate::gf::Tower;
 use crate::kernel::matmul::{self, Right};
 use crate::kernel::slices;
+use crate::overfield::{Demand, InOverfield};
 use crate::ring::{assert_product_shapes, matmul_by_dots, with_contiguous_rows};
+use crate::small::SmallField;
 use crate::{Error, Field, Integer, Kernel, MatMut, MatRef, Natural, Random, Result, Ring, Update};
 
 /// A product of fewer multiplications is not worth packing. Set by the `sigma_basis` benchmark.
@@ -181,6 +184,9 @@ impl Ring for Zp {
         if products == 0 || cols <= 2 {
             return matmul_by_dots(self, dst, a, b, update);
         }
+        if let Some(small) = SmallField::of_prime(*self).filter(|f| f.pays([rows, inner, cols])) {
+            return small.matmul(dst, a, b, update);
+        }
         let (mut a_copy, mut b_copy) = (Vec::new(), Vec::new());
         let b = with_contiguous_rows(b, &mut b_copy);
         if inner == 1 || products < MIN_PACKED_PRODUCT {
@@ -237,6 +243,10 @@ impl Field for Zp {
 
     fn random(&self, random: &mut Random) -> u64 {
         random.below(self.modulus())
+    }
+
+    fn with_overfield<T: InOverfield<Self>>(&self, demand: &Demand, task: T) -> Result<T::Output> {
+        Ok(Tower::find(self, None, demand.degree(self)?)?.run(self, task))
     }
 }
 

@@ -3,6 +3,7 @@
 mod ark;
 mod crt;
 mod extensions;
+mod gf;
 mod helpers;
 mod integers;
 mod laws;

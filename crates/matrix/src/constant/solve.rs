@@ -1,24 +1,37 @@
-//! Rank, determinant, solving and inverse over a field, each in `O(n³)` from the factorisation.
+//! Rank, determinant, solving and inverse over a field, each in `O(n³)`: from the factorisation,
+//! or by the elimination that a small field does on packed rows.
 
-use adjugate_field::{Field, Result};
+use adjugate_field::small::Small;
+use adjugate_field::{Error, Field, Result};
 
 use super::{Matrix, Pluq};
 use crate::check::ensure_square;
 use crate::{is_odd, order_by};
 
+/// With fewer rows or columns, packing does not pay: for an inverse, and for the others, which take
+/// a third of its work. Set by the `small_fields` benchmark.
+const MIN_PACKED_INVERSE: usize = 28;
+const MIN_PACKED: usize = 66;
+
 impl<F: Field> Matrix<F> {
     /// The rank.
+    #[inline(never)]
     pub fn rank(&self) -> usize {
-        self.pluq().rank()
+        self.packing(MIN_PACKED).map_or_else(|| self.pluq().rank(), |small| small.rank(self.view()))
     }
 
     /// The determinant of a square matrix.
+    #[inline(never)]
     pub fn determinant(&self) -> Result<F::Elem> {
-        ensure_square(self.shape())?;
-        self.pluq().determinant()
+        let (n, field) = (ensure_square(self.shape())?, &self.ring);
+        let Some(small) = self.packing(MIN_PACKED) else { return self.pluq().determinant() };
+        let mut pivots = vec![field.zero(); n];
+        let Some(columns) = small.pivots(self.view(), &mut pivots) else { return Ok(field.zero()) };
+        let sign = field.int(if is_odd(columns.iter().copied()) { -1 } else { 1 });
+        Ok(pivots.iter().fold(sign, |product, pivot| field.mul(&product, pivot)))
     }
 
-    /// The solution `X` of `self·X = b`, or [`Error::Singular`](crate::Error::Singular).
+    /// The solution `X` of `self·X = b`, or [`Error::Singular`].
     ///
     /// ```
     /// use adjugate_matrix::{Matrix, Zp};
@@ -29,13 +42,25 @@ impl<F: Field> Matrix<F> {
     /// assert_eq!(x, Matrix::from_ints(f, &[&[2], &[3]])?);
     /// # Ok::<(), adjugate_matrix::Error>(())
     /// ```
+    #[inline(never)]
     pub fn solve(&self, b: &Self) -> Result<Self> {
-        self.pluq().solve(b)
+        self.ensure_compatible("solve with", b, b.rows == ensure_square(self.shape())?)?;
+        let Some(small) = self.packing(MIN_PACKED) else { return self.pluq().solve(b) };
+        let x = small.solve(self.view(), b.view()).ok_or(Error::Singular)?;
+        Ok(Self::from_entries(self.ring.clone(), b.rows, b.cols, x))
     }
 
-    /// The inverse, or [`Error::Singular`](crate::Error::Singular).
+    /// The inverse, or [`Error::Singular`].
+    #[inline(never)]
     pub fn inverse(&self) -> Result<Self> {
-        self.pluq().inverse()
+        let n = ensure_square(self.shape())?;
+        let Some(small) = self.packing(MIN_PACKED_INVERSE) else { return self.pluq().inverse() };
+        let inverse = small.inverse(self.view()).ok_or(Error::Singular)?;
+        Ok(Self::from_entries(self.ring.clone(), n, n, inverse))
+    }
+
+    fn packing(&self, min_side: usize) -> Option<Small<'_, F::Elem>> {
+        (self.rows.min(self.cols) >= min_side).then(|| self.ring.small())?
     }
 }
 

@@ -1,4 +1,4 @@
-use adjugate_matrix::field::{Ark, Extension, Rationals};
+use adjugate_matrix::field::{Ark, Extension, Gf, Rationals};
 use adjugate_matrix::samples::{Family, rank_and_determinant};
 use adjugate_matrix::{Error, Field, Matrix, PolyMatrix, Random, Zp};
 
@@ -73,8 +73,28 @@ fn elimination_is_right_over_word_fields() {
 #[test]
 fn elimination_is_right_over_other_fields() {
     check_field(&Extension::new(Zp::new(2).unwrap(), 3).unwrap(), &[1, 4, 18]);
+    check_field(&Gf::new(2, 8).unwrap(), &[3, 18]);
+    check_field(&Gf::new(3, 3).unwrap(), &[3, 18]);
     check_field(&Ark::<ark_bls12_381::Fr>::new().unwrap(), &[3, 11]);
     check_field(&Rationals, &[3, 9]);
+}
+
+fn check_packed<F: Field>(f: &F) {
+    let random = &mut Random::new(3);
+    for family in Family::ALL {
+        let a = family.sample(f, (70, 70), 0, random).evaluate(&f.one());
+        let (pluq, b) = (a.pluq(), Matrix::random(f.clone(), 70, 2, random));
+        assert_eq!((a.rank(), a.determinant()), (pluq.rank(), pluq.determinant()), "{f:?}");
+        assert_eq!((a.inverse(), a.solve(&b)), (pluq.inverse(), pluq.solve(&b)), "{f:?}");
+        assert_eq!(a.solve(&b.select_columns([])), pluq.solve(&b.select_columns([])));
+    }
+}
+
+#[test]
+fn packed_elimination_agrees_with_the_factorisation() {
+    [2, 3, 251, 65521].into_iter().for_each(|p| check_packed(&Zp::new(p).unwrap()));
+    check_packed(&Gf::new(2, 8).unwrap());
+    check_packed(&Extension::new(Zp::new(2).unwrap(), 3).unwrap());
 }
 
 #[test]

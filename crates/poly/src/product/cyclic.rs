@@ -8,14 +8,15 @@ use adjugate_field::ntt::{Factor, MIN_SIZE, Ntt, Spectrum};
 use adjugate_field::{MatMut, MatRef, Ring};
 
 use super::job::entries;
-use super::{Operand, clip, matrix_product};
+use super::{Operand, clip, matrix_product, route};
 
 /// A plan for products of matrices modulo `xˢⁱᶻᵉ − 1`.
 #[derive(Clone, Debug)]
 pub struct Cyclic<R> {
     ring: R,
     size: usize,
-    /// Absent if the ring has no coordinates in words, or the size is beyond every transform.
+    /// Absent if the ring has no coordinates in words or a faster product, or the size is beyond
+    /// every transform.
     ntt: Option<Ntt>,
 }
 
@@ -43,7 +44,8 @@ impl<R: Ring> Cyclic<R> {
         if let Encoding::Words(field, coordinates) = ring.encoding() {
             let slot = slot(coordinates);
             size = size.max(MIN_SIZE / slot);
-            ntt = Ntt::new(&field, len.max(1) * slot, terms.saturating_mul(coordinates.stride()));
+            ntt = Ntt::new(&field, len.max(1) * slot, terms.saturating_mul(coordinates.stride()))
+                .filter(|ntt| !route::beats_transform(ring, ntt, len.max(1), terms));
         }
         Self { ring: ring.clone(), size, ntt }
     }

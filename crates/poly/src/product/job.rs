@@ -38,6 +38,12 @@ impl Shape {
         self.window.end.max(self.product_len() - self.window.start).next_power_of_two()
     }
 
+    /// The same product when each coefficient is `stride` coordinates.
+    pub(super) fn stretched(&self, stride: usize) -> Self {
+        let window = self.window.start * stride..self.window.end * stride;
+        Self { a_len: self.a_len * stride, b_len: self.b_len * stride, window, ..*self }
+    }
+
     /// The coefficients of each operand that reach `window`, and the product of just those.
     pub(super) fn trimmed(&self, window: Range<usize>) -> ([Range<usize>; 2], Self) {
         let end = window.end.min(self.product_len());
@@ -63,6 +69,15 @@ pub(super) struct Job<'a, E> {
 }
 
 impl<E> Job<'_, E> {
+    /// About the share of the pairs of entries that are both nonzero.
+    pub(super) fn density(&self) -> f64 {
+        let share = |operand| {
+            let nonzero = entries(operand).filter(|entry: &&[E]| !entry.is_empty()).count();
+            nonzero as f64 / (operand.rows() * operand.cols()) as f64
+        };
+        share(self.a) * share(self.b)
+    }
+
     /// Calls `run` on the job whose window holds the same coefficients as `window` of `a·b`.
     pub(super) fn with_trimmed<T>(
         a: Operand<'_, E>,

@@ -1,7 +1,5 @@
 //! Kronecker substitution: a product over a ring becomes a longer product of its coordinates.
 
-use std::ops::Range;
-
 use adjugate_field::encoding::WordCoordinates;
 use adjugate_field::{MatRef, Zp};
 
@@ -33,11 +31,9 @@ pub(super) fn multiply_encoded<E>(
     stride: usize,
     dst: &mut [u64],
 ) {
-    let (mut shape, Range { start, end }) = (job.shape.clone(), job.shape.window.clone());
+    let shape = job.shape.stretched(stride);
     let slices: Vec<&[u64]> = encoded.iter().map(AsRef::as_ref).collect();
     let (a, b) = slices.split_at(shape.rows * shape.inner);
-    (shape.a_len, shape.b_len) = (shape.a_len * stride, shape.b_len * stride);
-    shape.window = start * stride..end * stride;
     let (a, b) = (MatRef::new(a, shape.rows, shape.inner), MatRef::new(b, shape.inner, shape.cols));
     words::multiply(field, &Job { a, b, shape }, dst);
 }

@@ -10,6 +10,7 @@ mod job;
 mod karatsuba;
 mod kronecker;
 mod multimodular;
+mod route;
 mod schoolbook;
 mod words;
 
@@ -72,7 +73,7 @@ fn multiply<R: Ring>(ring: &R, job: &Job<'_, R::Elem>, dst: &mut [R::Elem]) {
     }
     let encoding = ring.encoding();
     if let Encoding::Words(field, coordinates) = encoding {
-        return kronecker::multiply(&field, coordinates, job, dst);
+        return route::multiply(ring, &field, coordinates, job, dst);
     }
     // An entry is converted once and used in this many products of entries.
     let reuse = job.shape.rows.min(job.shape.inner).min(job.shape.cols);

@@ -5,8 +5,8 @@ use std::mem::discriminant;
 use std::ops::Range;
 
 use adjugate_field::{
-    Ark, BigZp, Extension, Field, Integer, Integers, Kernel, MatRef, Natural, Random, Rationals,
-    Ring, Zp,
+    Ark, BigZp, Extension, Field, Gf, Integer, Integers, Kernel, MatRef, Natural, Random,
+    Rationals, Ring, Zp,
 };
 
 use super::job::Job;
@@ -116,6 +116,15 @@ fn products_over_extensions_match_the_definition() {
     check_field(&gf256, 30);
     check_field(&Extension::new(gf256, 2).unwrap(), 10);
     check_field(&Extension::new(BigZp::new((Natural::ONE << 127) - 1u8).unwrap(), 2).unwrap(), 15);
+}
+
+#[test]
+fn products_over_word_size_fields_match_the_definition() {
+    for (p, degree) in [(2, 1), (2, 3), (2, 14), (2, 64), (3, 2), (3, 12), (65521, 2)] {
+        for kernel in Kernel::available() {
+            check_field(&Gf::new(p, degree).unwrap().with_kernel(kernel), 20);
+        }
+    }
 }
 
 #[test]

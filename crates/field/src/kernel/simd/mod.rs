@@ -4,13 +4,18 @@
 mod avx2;
 #[cfg(target_arch = "x86_64")]
 mod avx512;
+mod carryless;
 mod portable;
+mod short;
 
+pub(super) use carryless::Carryless;
 pub(super) use portable::Portable;
+pub(super) use short::Short;
 #[cfg(target_arch = "x86_64")]
 pub(super) use {
     avx2::Avx2,
     avx512::{Avx512, Avx512Ifma},
+    carryless::Clmul,
 };
 
 /// The most lanes that any unit has.

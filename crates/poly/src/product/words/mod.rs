@@ -7,7 +7,7 @@ mod vandermonde;
 
 use adjugate_field::{Ring, Zp};
 
-use super::job::{Job, entries, sliced};
+use super::job::{Job, Shape, sliced};
 use super::{matrix_product, schoolbook};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -29,12 +29,13 @@ pub(super) enum Method {
 }
 
 pub(super) fn multiply(field: &Zp, job: &Job<'_, u64>, dst: &mut [u64]) {
-    let density = |operand| {
-        let nonzero = entries(operand).filter(|entry: &&[u64]| !entry.is_empty()).count();
-        nonzero as f64 / (operand.rows() * operand.cols()) as f64
-    };
-    let (method, _) = cost::cheapest(field, &job.shape, density(job.a) * density(job.b));
+    let (method, _) = cost::cheapest(field, &job.shape, job.density());
     multiply_by(method, field, job, dst);
+}
+
+/// About the cycles that [`multiply`] takes.
+pub(super) fn cost(field: &Zp, shape: &Shape, density: f64) -> f64 {
+    cost::cheapest(field, shape, density).1
 }
 
 pub(super) fn multiply_by(method: Method, field: &Zp, job: &Job<'_, u64>, dst: &mut [u64]) {

@@ -1,0 +1,191 @@
+//! The matrix product modulo a prime below 2¹⁶, on rows of 16-bit residues.
+//!
+//! Each instruction multiplies two neighbours in a row of `a` by two rows of `b`, and adds.
+
+use std::ops::Range;
+
+use super::dispatch_short;
+use crate::kernel::memory::Scratch;
+use crate::kernel::simd::Short;
+use crate::{Kernel, MatMut, MatRef};
+
+/// The longest dot product between reductions. It keeps quotients within single precision.
+const MAX_DEPTH: usize = 256;
+/// A scheme that must reduce more often than this loses to the next, which has half its rate.
+const MIN_DEPTH: usize = 32;
+/// The panels of `b` that are packed at once stay in the L2 cache. Set by the `small_fields`
+/// benchmark, like the last.
+const MAX_PANELS: usize = 24;
+
+/// Residues as bytes, and sums in 16 bits.
+const BYTES: u8 = 0;
+/// Signed residues of 16 bits, and sums in 32.
+const SHORTS: u8 = 1;
+/// The same, with the high and the low bytes of a row of `a` as two rows.
+const HALVES: u8 = 2;
+
+/// Four rows of `a`, as pairs of neighbours.
+type Left = [[u32; MAX_DEPTH / 2]; 4];
+
+/// `dst += a·b`, where the rows of `a` are zero after as many elements as `b` has rows.
+pub(crate) fn add_product(
+    kernel: Kernel,
+    p: u16,
+    dst: &mut MatMut<'_, u64>,
+    a: MatRef<'_, u64>,
+    b: MatRef<'_, u64>,
+) {
+    let largest = usize::from(p - 1);
+    let depth = |room: usize, factor: usize| (room / (factor * factor) / 16 * 16).min(MAX_DEPTH);
+    let bytes = depth(usize::from(u16::MAX) - largest, largest);
+    let shorts = depth(i32::MAX as usize - largest, largest.div_ceil(2));
+    if bytes >= MIN_DEPTH {
+        dispatch_short!(kernel, |s| Scheme::<_, BYTES> { s, p }.run(bytes, dst, a, b));
+    } else if shorts >= MIN_DEPTH {
+        dispatch_short!(kernel, |s| Scheme::<_, SHORTS> { s, p }.run(shorts, dst, a, b));
+    } else {
+        dispatch_short!(kernel, |s| Scheme::<_, HALVES> { s, p }.run(MAX_DEPTH, dst, a, b));
+    }
+}
+
+#[derive(Clone, Copy)]
+struct Scheme<S, const KIND: u8> {
+    s: S,
+    p: u16,
+}
+
+impl<S: Short, const KIND: u8> Scheme<S, KIND> {
+    /// The rows and the words of a tile, which is always summed in four pairs of vectors.
+    const ROWS: usize = if KIND == HALVES { 2 } else { 4 };
+    const WORDS: usize = if KIND == BYTES { 8 } else { 4 };
+
+    #[inline(always)]
+    fn run(self, depth: usize, dst: &mut MatMut<'_, u64>, a: MatRef<'_, u64>, b: MatRef<'_, u64>) {
+        let (rows, inner, words) = (dst.rows(), b.rows(), dst.cols());
+        let panels = MAX_PANELS.min(words / Self::WORDS);
+        let mut right = Scratch::of_vectors::<S>(panels * inner.min(depth).next_multiple_of(2));
+        let right = right.vectors::<S>().as_chunks_mut::<2>().0;
+        let mut left: Left = [[0; MAX_DEPTH / 2]; 4];
+        for start in (0..inner).step_by(depth) {
+            let span = start..inner.min(start + depth);
+            let pairs = span.len().div_ceil(2);
+            for first in (0..words).step_by(MAX_PANELS * Self::WORDS) {
+                let strip = first..words.min(first + MAX_PANELS * Self::WORDS);
+                self.pack_right(b.block(span.clone(), strip.clone()), right);
+                for top in (0..rows).step_by(Self::ROWS) {
+                    let band = top..rows.min(top + Self::ROWS);
+                    self.pack_left(a.block(band.clone(), 0..a.cols()), &span, &mut left);
+                    for (panel, word) in strip.clone().step_by(Self::WORDS).enumerate() {
+                        let sums = self.tile(&left, &right[panel * pairs..][..pairs]);
+                        for i in 0..Self::ROWS {
+                            if i < band.len() {
+                                self.add(&mut dst.row(top + i)[word..][..Self::WORDS], &sums, i);
+                            }
+                        }
+                    }
+                }
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn centred(self, residues: S::V) -> S::V {
+        let Self { s, p } = self;
+        let high = s.greater16(s.xor(residues, s.splat16(0x8000)), s.splat16((p / 2) ^ 0x8000));
+        s.sub16(residues, s.and(high, s.splat16(p)))
+    }
+
+    #[inline(always)]
+    fn pack_left(self, a: MatRef<'_, u64>, span: &Range<usize>, left: &mut Left) {
+        let s = self.s;
+        for i in 0..a.rows() {
+            let row = &a.row(i).expect("rows are contiguous")[span.start / 4..span.end.div_ceil(4)];
+            for (k, words) in row.chunks(4).enumerate() {
+                let (v, lanes) = (s.load_words(words), 8 * k..8 * k + 8);
+                let packed = match KIND {
+                    BYTES => {
+                        let pair = s.and(s.xor(v, s.shr64(v, 8)), s.splat32(0xffff));
+                        s.xor(pair, s.shl64(pair, 16))
+                    }
+                    SHORTS => self.centred(v),
+                    _ => {
+                        let high = s.high_byte(self.centred(v));
+                        left[i + 2][lanes.clone()].copy_from_slice(&s.lanes(high));
+                        s.and(self.centred(v), s.splat16(255))
+                    }
+                };
+                left[i][lanes].copy_from_slice(&s.lanes(packed));
+            }
+        }
+    }
+
+    /// A last row without a partner is its own, which meets a zero in `a`.
+    #[inline(always)]
+    fn pack_right(self, b: MatRef<'_, u64>, right: &mut [[S::V; 2]]) {
+        let (s, pairs) = (self.s, b.rows().div_ceil(2));
+        let panels = |k: usize| {
+            b.row(k.min(b.rows() - 1)).expect("rows are contiguous").chunks_exact(Self::WORDS)
+        };
+        for k in 0..pairs {
+            for (panel, (even, odd)) in panels(2 * k).zip(panels(2 * k + 1)).enumerate() {
+                let first = [s.load_words(even), s.load_words(odd)];
+                right[panel * pairs + k] = if KIND == BYTES {
+                    let second = [s.load_words(&even[4..]), s.load_words(&odd[4..])];
+                    [s.xor(first[0], s.shl64(first[1], 8)), s.xor(second[0], s.shl64(second[1], 8))]
+                } else {
+                    s.zip(self.centred(first[0]), self.centred(first[1]))
+                };
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn tile(self, left: &Left, right: &[[S::V; 2]]) -> [[S::V; 2]; 4] {
+        let s = self.s;
+        let mut sums = [[s.splat32(0); 2]; 4];
+        for k in 0..right.len().min(MAX_DEPTH / 2) {
+            for (sums, left) in sums.iter_mut().zip(left) {
+                let a = s.splat32(left[k]);
+                for (sum, &b) in sums.iter_mut().zip(&right[k]) {
+                    *sum = match KIND {
+                        BYTES => s.add16(*sum, s.dot_bytes(a, b)),
+                        _ => s.add32(*sum, s.dot_shorts(a, b)),
+                    };
+                }
+            }
+        }
+        sums
+    }
+
+    /// Adds row `i` of a tile to `dst`.
+    #[inline(always)]
+    fn add(self, dst: &mut [u64], sums: &[[S::V; 2]; 4], i: usize) {
+        let Self { s, p } = self;
+        if KIND == BYTES {
+            for (dst, sum) in dst.chunks_exact_mut(4).zip(sums[i]) {
+                let sum = s.add16(sum, s.load_words(dst));
+                let quotient = s.mul_high_u16(sum, s.splat16(u16::MAX / p));
+                let rest = s.sub16(sum, s.mul16(quotient, s.splat16(p)));
+                s.store_words(dst, s.min_u16(rest, s.sub16(rest, s.splat16(p))));
+            }
+            return;
+        }
+        let mut lanes = s.zip(s.load_words(dst), s.splat32(0));
+        for (half, lane) in lanes.iter_mut().enumerate() {
+            let mut sum = sums[i][half];
+            if KIND == HALVES {
+                sum = s.add32(self.reduce(sum), s.shl64(self.reduce(sums[i + 2][half]), 8));
+            }
+            *lane = self.reduce(s.add32(sum, *lane));
+        }
+        s.store_words(dst, s.unzip(lanes[0], lanes[1]));
+    }
+
+    /// The residues of signed lanes.
+    #[inline(always)]
+    fn reduce(self, sums: S::V) -> S::V {
+        let (s, p) = (self.s, self.s.splat32(self.p.into()));
+        let rest = s.sub32(sums, s.mul32(s.scale32(sums, 1.0 / f32::from(self.p)), p));
+        s.min_u32(rest, s.add32(rest, p))
+    }
+}

@@ -1,0 +1,125 @@
+//! The matrix product over GF(2ᵏ), on packed rows.
+//!
+//! With `t` the root of the modulus, each bit of a row of `a` stands for one `tⁱ` times one row of
+//! `b`. So whatever `k` is, a row of the product is a sum of rows that bits select. The sums of every
+//! four of them are tabulated, as by Arlazarov, Dinic, Kronrod and Faradzev.
+
+use super::packing::mask;
+use super::{LINE, dispatch_short};
+use crate::kernel::memory::Scratch;
+use crate::kernel::simd::Short;
+use crate::{Kernel, MatMut, MatRef};
+
+/// The tables of one pass, for 32 bits of `a`. At two lines an entry they fill half of the L1 cache.
+const TABLES: usize = 8;
+/// The rows that share the tables, and stay in the L2 cache. Set by the `small_fields` benchmark.
+const MAX_ROWS: usize = 1024;
+
+/// The field, and the bits that an element takes in a row.
+#[derive(Clone, Copy)]
+pub(crate) struct Format {
+    pub(crate) width: usize,
+    pub(crate) degree: usize,
+    /// `t^degree`
+    pub(crate) tail: u64,
+}
+
+/// `dst += a·b`, where the rows of `a` are zero after as many elements as `b` has rows.
+pub(crate) fn add_product(
+    kernel: Kernel,
+    format: Format,
+    dst: &mut MatMut<'_, u64>,
+    a: MatRef<'_, u64>,
+    b: MatRef<'_, u64>,
+) {
+    let (rows, words) = (dst.rows(), dst.cols());
+    let mut tables = Scratch::new(TABLES * 16 * 2 * LINE);
+    for first in (0..words).step_by(2 * LINE) {
+        let strip = first..words.min(first + 2 * LINE);
+        let b = b.block(0..b.rows(), strip.clone());
+        for top in (0..rows).step_by(MAX_ROWS) {
+            let band = top..rows.min(top + MAX_ROWS);
+            let (dst, a) = (dst.block(band.clone(), strip.clone()), a.block(band, 0..a.cols()));
+            if strip.len() == LINE {
+                dispatch_short!(kernel, |s| add_strip::<_, 2>(s, format, dst, [a, b], &mut tables));
+            } else {
+                dispatch_short!(kernel, |s| add_strip::<_, 4>(s, format, dst, [a, b], &mut tables));
+            }
+        }
+    }
+}
+
+/// The product for rows of `N` vectors.
+#[inline(always)]
+fn add_strip<S: Short, const N: usize>(
+    s: S,
+    format: Format,
+    mut dst: MatMut<'_, u64>,
+    [a, b]: [MatRef<'_, u64>; 2],
+    tables: &mut Scratch,
+) {
+    let tables =
+        &mut tables.vectors::<S>().as_chunks_mut::<N>().0.as_chunks_mut::<16>().0[..TABLES];
+    let (bits, zero) = (b.rows() * format.width, [s.splat64(0); N]);
+    let ones = u64::MAX / mask(format.width);
+    let mut selected = zero;
+    tables.iter_mut().for_each(|table| table[0] = zero);
+    for start in (0..bits).step_by(4 * TABLES) {
+        for bit in start..bits.min(start + 4 * TABLES) {
+            if bit & (format.width - 1) == 0 {
+                let row = b.row(bit >> format.width.ilog2());
+                selected = load(s, row.expect("rows are contiguous"));
+            } else {
+                for v in &mut selected {
+                    *v = times_root(s, format, ones, *v);
+                }
+            }
+            let (known, new) = tables[bit / 4 % TABLES].split_at_mut(1 << (bit % 4));
+            for (known, new) in known.iter().zip(new) {
+                *new = sum(s, known, &selected);
+            }
+        }
+        for i in 0..dst.rows() {
+            let selector = (a.get(i, start / 64) >> (start % 64)) as u32 as usize;
+            if selector == 0 {
+                continue;
+            }
+            let row = &mut dst.row(i)[..4 * N];
+            let mut total = load(s, row);
+            for (k, table) in tables.iter().enumerate() {
+                total = sum(s, &total, &table[selector >> (4 * k) & 15]);
+            }
+            for (k, v) in total.into_iter().enumerate() {
+                s.store_words(&mut row[4 * k..], v);
+            }
+        }
+    }
+}
+
+#[inline(always)]
+fn load<S: Short, const N: usize>(s: S, words: &[u64]) -> [S::V; N] {
+    let (words, mut vectors) = (&words[..4 * N], [s.splat64(0); N]);
+    for (k, v) in vectors.iter_mut().enumerate() {
+        *v = s.load_words(&words[4 * k..]);
+    }
+    vectors
+}
+
+#[inline(always)]
+fn sum<S: Short, const N: usize>(s: S, a: &[S::V; N], b: &[S::V; N]) -> [S::V; N] {
+    let mut sum = *a;
+    for (sum, b) in sum.iter_mut().zip(b) {
+        *sum = s.xor(*sum, *b);
+    }
+    sum
+}
+
+/// Each element times `t`, where `ones` is a word of elements that are all 1.
+#[inline(always)]
+fn times_root<S: Short>(s: S, format: Format, ones: u64, v: S::V) -> S::V {
+    let degree = format.degree as u32;
+    let tops = s.and(s.shr64(v, degree - 1), s.splat64(ones));
+    let overflowing = s.sub64(s.shl64(tops, degree), tops);
+    let low = s.xor(v, s.shl64(tops, degree - 1));
+    s.xor(s.add64(low, low), s.and(overflowing, s.splat64(ones * format.tail)))
+}
