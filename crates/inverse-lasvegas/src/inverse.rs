@@ -1,15 +1,12 @@
-//! One attempt of PolyInverse over any field, and the calls that repeat it.
+//! The entry points of the inverse.
 
-use adjugate_approx::{Options, kernel_basis_with};
-use adjugate_field::overfield::{Demand, InOverfield, Overfield};
-use adjugate_field::{Control, Error, Field, Random, Result};
-use adjugate_matrix::{Fraction, PolyMatrix, ensure_square};
+use adjugate_field::{Control, Field, Result};
+use adjugate_matrix::{Fraction, PolyMatrix};
 
-use crate::poly_inverse::certified_formula;
-use crate::substitution::Substitution;
-use crate::{CompactInverse, bulk};
+use crate::CompactInverse;
+use crate::attempts::{Attempt, Wanted, guaranteed_size, search};
 
-/// The inverse of `a`, as numerators over their least common denominator, or [`Error::Singular`].
+/// The inverse of `a`, as numerators over their least common denominator, or [`Error::Singular`](crate::Error::Singular).
 ///
 /// For an `n × n` matrix of degree `d` it costs an expected `O~(n³d)` operations, whatever the
 /// invariant factors are.
@@ -30,7 +27,10 @@ pub fn inverse_with<F: Field>(a: &PolyMatrix<F>, control: &Control) -> Result<Fr
     compact_inverse_with(a, control)?.expand_with(control)
 }
 
-/// The [`CompactInverse`] of `a`, or [`Error::Singular`]. It repeats [`attempt`] until that succeeds.
+/// The [`CompactInverse`] of `a`, or [`Error::Singular`](crate::Error::Singular). It repeats [`attempt`] until that succeeds.
+///
+/// Over a field of fewer than `10nd` elements, the first one or two attempts use a smaller extension
+/// or none. They are much cheaper, and are enough for most matrices.
 pub fn compact_inverse<F: Field>(a: &PolyMatrix<F>) -> Result<CompactInverse<F>> {
     compact_inverse_with(a, &Control::new())
 }
@@ -40,17 +40,12 @@ pub fn compact_inverse_with<F: Field>(
     a: &PolyMatrix<F>,
     control: &Control,
 ) -> Result<CompactInverse<F>> {
-    let (mut random, mut attempts) = (control.random(), 1);
-    loop {
-        match attempt_from(a, &mut random, control)? {
-            Some(inverse) => return Ok(inverse.after(attempts)),
-            None => attempts += 1,
-        }
-    }
+    let (found, attempts) = search(a, Wanted::Inverse, control)?;
+    Ok(found.into_inverse(a).after(attempts))
 }
 
 /// Algorithm PolyInverse, once: the certified inverse, or `None` if the seed of `control` was
-/// unlucky, which has probability at most 2/5. Singular input always gives [`Error::Singular`].
+/// unlucky, which has probability at most 2/5. Singular input always gives [`Error::Singular`](crate::Error::Singular).
 ///
 /// It costs `O~(n³d)` operations. A field of fewer than `10nd` elements is replaced by an extension
 /// (section 7), which adds factors `log nd`.
@@ -68,70 +63,7 @@ pub fn attempt<F: Field>(
     a: &PolyMatrix<F>,
     control: &Control,
 ) -> Result<Option<CompactInverse<F>>> {
-    attempt_from(a, &mut control.random(), control)
-}
-
-#[inline(never)]
-fn attempt_from<F: Field>(
-    a: &PolyMatrix<F>,
-    random: &mut Random,
-    control: &Control,
-) -> Result<Option<CompactInverse<F>>> {
-    let (field, n, d) = (a.ring(), ensure_square(a.shape())?, a.degree().unwrap_or(0));
-    if d == 0 {
-        return Ok(Some(CompactInverse::constant(&a.coefficient(0).inverse()?)));
-    }
-    let needed = (n as u64).saturating_mul(d as u64).saturating_mul(10);
-    if field.has_at_least(needed) {
-        return attempt_over(a, a, random, control);
-    }
-    field.with_overfield(&Demand::new(needed), Attempt { a, random, control })?
-}
-
-/// An attempt in an extension.
-struct Attempt<'a, F: Field> {
-    a: &'a PolyMatrix<F>,
-    random: &'a mut Random,
-    control: &'a Control,
-}
-
-impl<F: Field> InOverfield<F> for Attempt<'_, F> {
-    type Output = Result<Option<CompactInverse<F>>>;
-
-    fn run<L: Field>(self, over: &Overfield<'_, F, L>) -> Self::Output {
-        let image = bulk::map_coefficients(self.a, over.field, over.lift);
-        let inverse = attempt_over(self.a, &image, self.random, self.control)?;
-        Ok(inverse.map(|inverse| inverse.descend(over)))
-    }
-}
-
-/// An attempt on `image`, which is `a` over a field that is large enough.
-fn attempt_over<F: Field, L: Field>(
-    a: &PolyMatrix<F>,
-    image: &PolyMatrix<L>,
-    random: &mut Random,
-    control: &Control,
-) -> Result<Option<CompactInverse<L>>> {
-    let Some((substitution, preconditioned)) = Substitution::choose(image, random) else {
-        // Bad luck or a singular matrix: only a vector of the kernel tells which.
-        let kernel = kernel_basis_with(a, &Options::new().with_control(control.clone()))?;
-        return if kernel.rows() > 0 { Err(Error::Singular) } else { Ok(None) };
-    };
-    from_preconditioned(image, &substitution, &preconditioned, random, control)
-}
-
-#[inline(never)]
-fn from_preconditioned<L: Field>(
-    a: &PolyMatrix<L>,
-    substitution: &Substitution<L>,
-    preconditioned: &PolyMatrix<L>,
-    random: &mut Random,
-    control: &Control,
-) -> Result<Option<CompactInverse<L>>> {
-    let Some(formula) = certified_formula(preconditioned, random, control)? else {
-        return Ok(None);
-    };
-    let factors = formula.moduli().iter().map(|s| substitution.undo_factor(s)).collect();
-    let parts = formula.groups().iter().map(|group| substitution.undo_group(group));
-    Ok(Some(CompactInverse::from_parts(a, factors, parts.collect::<Result<_>>()?)))
+    let random = &mut control.random();
+    let task = Attempt { a, wanted: Wanted::Inverse, random, control };
+    Ok(task.among(guaranteed_size(a))?.map(|found| found.into_inverse(a)))
 }

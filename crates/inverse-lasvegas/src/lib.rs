@@ -20,6 +20,7 @@
 
 #![forbid(unsafe_code)]
 
+mod attempts;
 mod bulk;
 mod certificate;
 mod choice;

@@ -1,11 +1,15 @@
 //! The Smith form of a matrix of any shape and rank.
 
 use adjugate_approx::{Options, reduce_with};
-use adjugate_field::{Control, Field, Result};
+use adjugate_field::{Control, Field, Result, Ring};
 use adjugate_matrix::PolyMatrix;
 use adjugate_poly::Poly;
 
-use crate::compact_inverse_with;
+use crate::attempts::{Found, Wanted, is_evidently_regular, search};
+
+/// The leading coefficient of a random matrix lacks more rank than this less than once in 20,000,
+/// even over GF(2).
+const MAX_DEFECT: usize = 3;
 
 /// The diagonal matrix `U·A·V` for unimodular `U` and `V`, each entry dividing the next.
 #[derive(Clone, Debug)]
@@ -60,14 +64,28 @@ pub fn smith_form_with<F: Field>(a: &PolyMatrix<F>, control: &Control) -> Result
         let rank = reduced.row_degrees().iter().flatten().count();
         Result::Ok(reduced.select_rows(0..rank).transpose())
     };
-    // Taking the long side first makes a matrix of full rank square in one step.
-    let mut core =
-        transposed_row_basis(&if a.rows() < a.cols() { a.transpose() } else { a.clone() })?;
+    let mut core = if is_nearly_reduced(a)? {
+        a.clone()
+    } else {
+        // Taking the long side first makes a matrix of full rank square in one step.
+        transposed_row_basis(&if a.rows() < a.cols() { a.transpose() } else { a.clone() })?
+    };
     if core.rows() > core.cols() {
         core = transposed_row_basis(&core)?;
     }
-    let inverse = compact_inverse_with(&core, control)?;
-    let mut factors = inverse.invariant_factors().to_vec();
+    let (found, attempts) = search(&core, Wanted::Factors, control)?;
+    let mut factors = if let Found::Formula(factors, _) = found { factors } else { Vec::new() };
+    factors.resize(core.rows(), a.poly_ring().one());
+    factors.reverse();
     factors.resize(a.rows().min(a.cols()), Poly::zero());
-    Ok(SmithForm { factors, attempts: inverse.attempts() })
+    Ok(SmithForm { factors, attempts })
+}
+
+/// Whether `a` is nonsingular, and its leading coefficient so nearly so that reducing it is no help.
+fn is_nearly_reduced<F: Field>(a: &PolyMatrix<F>) -> Result<bool> {
+    let Some(degree) = a.degree().filter(|&degree| degree > 0 && a.rows() == a.cols()) else {
+        return Ok(false);
+    };
+    let defect = a.rows() - a.coefficient(degree).rank();
+    Ok(defect == 0 || defect <= MAX_DEFECT.min(a.rows() / 4) && is_evidently_regular(a)?)
 }

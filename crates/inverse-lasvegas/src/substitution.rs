@@ -10,6 +10,9 @@ use crate::bulk::{self, degree, shift};
 use crate::compact::Part;
 use crate::outer::{Group, pack};
 
+/// Another point costs far less than another attempt.
+const MORE_POINTS: usize = 2;
+
 /// From `A`, of degree `d`, to `A₂(z + β)` with `A₂(z) = zᵈ·A(α + 1/z)`, whose leading and constant
 /// coefficients are nonsingular.
 pub(crate) struct Substitution<F: Field> {
@@ -22,12 +25,14 @@ pub(crate) struct Substitution<F: Field> {
 
 impl<F: Field> Substitution<F> {
     /// The substitution and the matrix that it makes, unless `a` is singular at a chosen point.
-    /// Zero is tried before each random point, since it costs nothing to undo.
+    /// Zero is tried before the random points, since it costs nothing to undo.
     #[inline(never)]
     pub(crate) fn choose(a: &PolyMatrix<F>, random: &mut Random) -> Option<(Self, PolyMatrix<F>)> {
         let (field, n, d) = (a.ring(), a.rows(), a.degree()?);
         let mut regular_point = |a: &PolyMatrix<F>| {
-            [field.zero(), field.random(random)].into_iter().find(|x| a.evaluate(x).rank() == n)
+            let is_regular = |x: &F::Elem| a.evaluate(x).rank() == n;
+            let first = [field.zero(), field.random(random)].into_iter().find(is_regular);
+            first.or_else(|| (0..MORE_POINTS).map(|_| field.random(random)).find(is_regular))
         };
         let alpha = if a.coefficient(d).rank() == n { None } else { Some(regular_point(a)?) };
         let a2 = alpha.as_ref().map_or_else(|| a.clone(), |alpha| reverse(&shift(a, alpha), d + 1));

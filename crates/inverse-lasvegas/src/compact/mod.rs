@@ -6,7 +6,6 @@ mod part;
 use std::ops::Range;
 use std::sync::OnceLock;
 
-use adjugate_field::overfield::Overfield;
 use adjugate_field::{Control, Error, Field, Result, Ring};
 use adjugate_matrix::{
     Fraction, LowestTerms, Matrix, PolyMatrix, cancel_suspects, ensure_length, gcd_with_product,
@@ -14,7 +13,7 @@ use adjugate_matrix::{
 use adjugate_poly::Poly;
 
 use expand::expand;
-pub(crate) use part::Part;
+pub(crate) use part::{Part, first_coordinate};
 
 /// The inverse of an `n × n` matrix of degree `d`, in `O(n²d)` coefficients where its entries take
 /// `n³d`. Over a field of fewer than `10nd` elements both its size and its costs gain a factor
@@ -213,27 +212,6 @@ impl<F: Field> CompactInverse<F> {
         let border = self.row(0)?.stack(&self.column(0)?.transpose())?;
         let entries = border.entries().map(|entry| Poly::trimmed(&self.field, entry.to_vec()));
         gcd_with_product(&border.poly_ring(), entries, &self.denominator)
-    }
-}
-
-impl<L: Field> CompactInverse<L> {
-    /// The same inverse over the base field, where the matrix lies.
-    pub(crate) fn descend<F: Field>(self, over: &Overfield<'_, F, L>) -> CompactInverse<F> {
-        let project = |a| part::first_coordinate(over, a);
-        let body = match self.body {
-            Body::Constant(inverse) => Body::Constant(part::plane(over, &inverse, 0)),
-            Body::Sum { parts, d } => {
-                Body::Sum { parts: parts.iter().map(|part| part.descend(over)).collect(), d }
-            }
-        };
-        CompactInverse {
-            field: over.base.clone(),
-            factors: self.factors.iter().map(project).collect(),
-            denominator: project(&self.denominator),
-            body,
-            attempts: self.attempts,
-            suspects: OnceLock::new(),
-        }
     }
 }
 

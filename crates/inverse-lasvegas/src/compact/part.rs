@@ -78,36 +78,29 @@ fn stack<F: Field>(field: &F, blocks: &[PolyMatrix<F>]) -> PolyMatrix<F> {
 impl<L: Field> Part<L> {
     /// The first coordinate of this part. With `θ` the root of the extension and `V = Σ Vₖ·θᵏ`, that
     /// of `V·U` is the sum of the `Vₖ` times that of `θᵏ·U`.
-    pub(super) fn descend<F: Field>(&self, over: &Overfield<'_, F, L>) -> Part<F> {
-        let Overfield { base, field, degree, coordinate, .. } = *over;
-        let stacked = |plane: &dyn Fn(usize) -> PolyMatrix<F>| {
-            stack(base, &Vec::from_iter((0..degree).map(plane)))
-        };
+    pub(crate) fn descend<F: Field>(&self, over: &Overfield<'_, F, L>) -> Part<F> {
+        let Overfield { base, field, degree, .. } = *over;
         let spread = |a: &PolyMatrix<L>| {
             let a = a.transpose();
-            stacked(&|k| plane(over, &a, k)).transpose()
+            stack(base, &Vec::from_iter((0..degree).map(|k| plane(over, &a, k)))).transpose()
         };
-        // The first coordinate of `θᵏ·c` is a linear form in the coordinates of `c`.
-        let first_of_power = |k: usize| coordinate(&field.pow(&over.root, &k.into()), 0);
-        let forms = Vec::from_iter((0..2 * degree).map(first_of_power));
-        let twisted = |k: usize| {
-            bulk::map_coefficients(&self.right, base, &|c| {
-                base.dot(&Vec::from_iter((0..degree).map(|i| coordinate(c, i))), &forms[k..])
-            })
-        };
+        let turn =
+            |a: &PolyMatrix<L>| bulk::map_coefficients(a, field, &|c| field.mul(c, &over.root));
+        let turned = std::iter::successors(Some(self.right.clone()), |a| Some(turn(a)));
+        let twisted = Vec::from_iter(turned.take(degree).map(|a| plane(over, &a, 0)));
         Part {
             len: self.len,
             modulus: first_coordinate(over, &self.modulus),
             left: spread(&self.left),
             series: spread(&self.series),
             precision: self.precision,
-            right: stacked(&twisted),
+            right: stack(base, &twisted),
         }
     }
 }
 
 /// The coefficient of `θ⁰` in a polynomial.
-pub(super) fn first_coordinate<F: Field, L: Field>(
+pub(crate) fn first_coordinate<F: Field, L: Field>(
     over: &Overfield<'_, F, L>,
     a: &Poly<L::Elem>,
 ) -> Poly<F::Elem> {
@@ -115,7 +108,7 @@ pub(super) fn first_coordinate<F: Field, L: Field>(
 }
 
 /// The coefficient of `θᵏ` in a matrix.
-pub(super) fn plane<F: Field, L: Field>(
+fn plane<F: Field, L: Field>(
     over: &Overfield<'_, F, L>,
     a: &PolyMatrix<L>,
     k: usize,

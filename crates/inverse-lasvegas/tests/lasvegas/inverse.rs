@@ -2,7 +2,7 @@ use std::ops::ControlFlow;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
-use adjugate_inverse_lasvegas::field::{Ark, Kernel, Progress, Random, Rationals};
+use adjugate_inverse_lasvegas::field::{Ark, Gf, Kernel, Progress, Random, Rationals};
 use adjugate_inverse_lasvegas::matrix::samples::Family;
 use adjugate_inverse_lasvegas::*;
 
@@ -28,6 +28,23 @@ fn recovers_smith_forms<F: Field>(field: &F, sizes: &[usize]) {
 #[test]
 fn known_smith_forms_over_small_fields() {
     [2, 3, 97].into_iter().for_each(|p| recovers_smith_forms(&zp(p), &[0, 1, 2, 3, 5]));
+}
+
+#[test]
+fn known_smith_forms_over_fields_of_prime_power_size() {
+    for (p, degree) in [(2, 2), (2, 4), (2, 8), (3, 2), (2, 40)] {
+        recovers_smith_forms(&Gf::new(p, degree).unwrap(), &[1, 2, 4]);
+    }
+}
+
+/// Every element of GF(2⁷) is a root, so the hopeful attempt cannot succeed.
+#[test]
+fn a_small_extension_that_fails_gives_way_to_a_large_one() {
+    let kx = PolyRing::new(zp(2));
+    let vanishing = kx.add(&kx.monomial(1, 128), &kx.x());
+    let inverse = compact_inverse(&PolyMatrix::diagonal(zp(2), &[vanishing.clone(), kx.one()]));
+    assert_eq!(inverse.as_ref().unwrap().invariant_factors(), [kx.one(), vanishing]);
+    assert!(inverse.unwrap().attempts() > 1);
 }
 
 #[test]

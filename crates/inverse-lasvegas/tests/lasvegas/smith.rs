@@ -21,6 +21,19 @@ fn known_forms_of_any_shape_and_rank() {
     }
 }
 
+/// A square matrix is reduced first only if it seems singular or far from reduced.
+#[test]
+fn a_row_of_zeros_changes_no_factor() {
+    let random = &mut Random::new(11);
+    for case in 0..24 {
+        let rows = (0..8).map(|i| if case % 4 == 0 { i % 7 } else { i });
+        let a = PolyMatrix::random(zp(2), 8, 8, 2, random).select_rows(rows);
+        let padded = a.stack(&PolyMatrix::zero(zp(2), 1, 8)).unwrap();
+        let [form, expected] = [&a, &padded].map(|a| smith_form(a).unwrap());
+        assert_eq!(form.invariant_factors(), expected.invariant_factors());
+    }
+}
+
 /// The product of the first `k` factors is the gcd of the minors of size `k`.
 #[test]
 fn every_family_against_its_minors() {
