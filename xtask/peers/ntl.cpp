@@ -38,6 +38,15 @@ int main(int argc, char **argv) {
         NTL::random(a, n, n);
         NTL::random(b, n, n);
         repeat([&] { NTL::mul(product, a, b); });
+    } else if (operation == "finverse" && std::stol(argv[5]) == 1 && std::stol(argv[2]) > 2) {
+        NTL::zz_p::init(std::stol(argv[2]));
+        NTL::mat_zz_p a, inverse;
+        NTL::zz_p det;
+        while (det == 0) {
+            NTL::random(a, n, n);
+            NTL::determinant(det, a);
+        }
+        repeat([&] { NTL::inv(det, inverse, a); });
     } else if (operation == "zinverse" || operation == "zdet") {
         NTL::mat_ZZ a = read_matrix(n), adjugate;
         NTL::ZZ det;

@@ -108,9 +108,11 @@ def on_given_matrix(operation: str, n: int) -> Run:
 def prepare(
     operation: str, modulus: int, rows: int, cols: int, degree: int
 ) -> Run | None:
-    """The work with its input made, or None if FLINT lacks the operation."""
+    """The work with its input made, or None if FLINT lacks it or is far behind."""
     if operation == "matmul":
         return constant_product(modulus, rows)
+    if operation == "finverse":
+        return None
     if operation in ("zinverse", "zdet"):
         return on_given_matrix(operation, rows)
     matrices = PolyMatrices(modulus)

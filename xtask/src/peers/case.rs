@@ -5,11 +5,13 @@ use adjugate::Algorithm;
 use super::integer::{DETERMINANT, Entries, FAMILIES, INVERSES, IntegerWork};
 use super::multivariate::{self, Multivariate};
 use super::rows::{PRIMES, ROWS, Work};
+use super::small::{self, SmallWork};
 
 /// What a peer is asked to do.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Task {
     Modulo(Work, u64),
+    Small(SmallWork),
     Integer(IntegerWork),
     Multivariate(Multivariate),
 }
@@ -20,6 +22,8 @@ pub(super) struct Case {
     pub(super) algorithm: Algorithm,
     /// The fastest system known for this work, and its time on another machine.
     pub(super) quoted: Option<(&'static str, f64)>,
+    /// Work of our own that stands in for a peer, and its name.
+    pub(super) versus: Option<(&'static str, Task)>,
     /// How many times faster than the fastest peer we mean to be.
     pub(super) target: Option<f64>,
 }
@@ -33,10 +37,12 @@ pub(super) fn all() -> Vec<Case> {
                 task: Task::Modulo(row.work, prime),
                 algorithm: row.algorithm,
                 quoted: Some((row.quoted_peer, seconds)),
+                versus: None,
                 target: row.target,
             });
         }
     }
+    cases.extend(small::cases());
     let random = |is_inverse, peer, (n, bits, seconds, target)| {
         let work = IntegerWork { is_inverse, n, entries: Entries::Random { bits } };
         integer(work, Some((peer, seconds)), target)
@@ -51,6 +57,7 @@ pub(super) fn all() -> Vec<Case> {
         task: Task::Multivariate(work),
         algorithm,
         quoted,
+        versus: None,
         target,
     }));
     cases
@@ -58,5 +65,5 @@ pub(super) fn all() -> Vec<Case> {
 
 fn integer(work: IntegerWork, quoted: Option<(&'static str, f64)>, target: f64) -> Case {
     let (label, task) = (work.label(), Task::Integer(work));
-    Case { label, task, algorithm: Algorithm::Auto, quoted, target: Some(target) }
+    Case { label, task, algorithm: Algorithm::Auto, quoted, versus: None, target: Some(target) }
 }

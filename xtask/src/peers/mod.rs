@@ -8,6 +8,7 @@ mod ours;
 mod peer;
 mod rounds;
 mod rows;
+mod small;
 mod table;
 
 use adjugate::field::Kernel;
@@ -28,6 +29,8 @@ on dense random matrices, or reduce, on a unimodular matrix times a random one, 
 DEGREE / 2. It prints the seconds of each run on a line of its own, of which the least counts, or
 nothing if it lacks the operation.
 
+For finverse, the inverse of a random nonsingular constant matrix, the field has MODULUS^DEGREE elements.
+
 For the operations zinverse and zdet, MODULUS and DEGREE are 0, and the environment variable MATRIX
 names a file with the entries row by row, one integer or fraction a line. For sadjugate, sinverse,
 sfraction (an inverse over one denominator) and sdet the entries are polynomials or
@@ -37,7 +40,7 @@ For cinverse the three polynomials of a chain come before them.";
 #[derive(Debug, clap::Args)]
 #[command(after_help = PROTOCOL)]
 pub(crate) struct Options {
-    /// Run only the rows whose label holds all of these, such as `inverse P60`, `integer`, `chain` or `symbolic`
+    /// Run only the rows whose label holds all of these, such as `inverse P60`, `GF`, `integer`, `chain` or `symbolic`
     filter: Vec<String>,
     /// Add a peer
     #[arg(long = "peer", value_name = "NAME=COMMAND", value_parser = Peer::from_option)]
@@ -88,7 +91,8 @@ pub(crate) fn run(options: &Options) -> Result<()> {
         );
     }
     println!(
-        "The ratio is to the fastest peer, quoted or timed. `>` is a peer that ran out of time."
+        "The ratio is to the fastest peer, quoted or timed, or else to our own time at another prime.\n\
+         `>` is a peer that ran out of time."
     );
     println!(
         "The floor is a column times a row of polynomials, with a result as large as the inverse."

@@ -21,6 +21,8 @@ const FLOOR_BUDGET: f64 = 0.05;
 pub(super) struct Measurement {
     pub(super) seconds: f64,
     pub(super) two_threads: Option<f64>,
+    /// The time of the work that the row is judged by, if that is our own.
+    pub(super) versus: Option<f64>,
     /// For an inverse, the time of a product whose result has as many bytes.
     pub(super) floor: Option<f64>,
     pub(super) peak_bytes: Option<f64>,
@@ -34,6 +36,7 @@ impl Measurement {
         Self {
             seconds: self.seconds.min(other.seconds),
             two_threads: pick(self.two_threads, other.two_threads, f64::min),
+            versus: pick(self.versus, other.versus, f64::min),
             floor: pick(self.floor, other.floor, f64::min),
             peak_bytes: pick(self.peak_bytes, other.peak_bytes, f64::max),
             ..self
@@ -63,29 +66,37 @@ impl Sizes {
 pub(super) fn measure(row: usize, options: &super::Options) -> Result<Measurement> {
     let on = |threads: usize| in_fresh_process(&[&"time-row", &row, &options.repeat, &threads]);
     let (numbers, two_threads) = (on(1)?, options.two_threads.then(|| on(2)).transpose()?);
-    let [seconds, floor, peak_bytes, result_bytes] =
-        [0, 1, 2, 3].map(|k| numbers.get(k).copied().filter(|number| *number > 0.0));
+    let [seconds, floor, peak_bytes, result_bytes, versus] =
+        [0, 1, 2, 3, 4].map(|k| numbers.get(k).copied().filter(|number| *number > 0.0));
     let (seconds, two_threads) = (seconds.ok_or("no time")?, two_threads.map(|numbers| numbers[0]));
-    Ok(Measurement { seconds, two_threads, floor, peak_bytes, result_bytes })
+    Ok(Measurement { seconds, two_threads, versus, floor, peak_bytes, result_bytes })
 }
 
 /// The other end of [`measure`]. Zero stands for what does not apply.
 pub(crate) fn time_row(row: usize, budget: f64, threads: usize) -> Result<()> {
     use_threads(threads)?;
     let case = case::all().into_iter().nth(row).ok_or("no such row")?;
-    let (mut sizes, mut field) = (Sizes::default(), Zp::new(PRIMES[1].1)?);
-    let seconds = match case.task {
-        Task::Modulo(work, modulus) => {
-            field = Zp::new(modulus)?;
-            time(work, case.algorithm, field, budget, &mut sizes)?
-        }
-        Task::Integer(work) => time_integer(work, budget, &mut sizes)?,
-        Task::Multivariate(work) => work.time(case.algorithm, budget, &mut sizes)?,
-    };
+    let mut sizes = Sizes::default();
+    let seconds = time_task(case.task, case.algorithm, budget, &mut sizes)?;
+    let field =
+        Zp::new(if let Task::Modulo(_, modulus) = case.task { modulus } else { PRIMES[1].1 })?;
     let (n, bytes) = sizes.result.unwrap_or_default();
     let floor = if bytes > 0 && threads == 1 { floor(field, n, bytes)? } else { 0.0 };
-    println!("{seconds} {floor} {} {bytes}", sizes.peak.unwrap_or(0.0));
+    let versus = match case.versus {
+        Some((_, task)) => time_task(task, Algorithm::Auto, budget, &mut Sizes::default())?,
+        None => 0.0,
+    };
+    println!("{seconds} {floor} {} {bytes} {versus}", sizes.peak.unwrap_or(0.0));
     Ok(())
+}
+
+fn time_task(task: Task, algorithm: Algorithm, budget: f64, sizes: &mut Sizes) -> Result<f64> {
+    match task {
+        Task::Modulo(work, modulus) => time(work, algorithm, Zp::new(modulus)?, budget, sizes),
+        Task::Small(work) => work.time(budget),
+        Task::Integer(work) => time_integer(work, budget, sizes),
+        Task::Multivariate(work) => work.time(algorithm, budget, sizes),
+    }
 }
 
 /// A column times a row is the cheapest product that fills an `n × n` matrix.

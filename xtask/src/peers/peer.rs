@@ -85,6 +85,10 @@ impl Peer {
     fn run_task(command: &mut Command, task: Task, limit: Duration) -> crate::Result<Timing> {
         let (arguments, listing) = match task {
             Task::Modulo(work, modulus) => (work.arguments(modulus), String::new()),
+            Task::Small(work) => match work.arguments() {
+                Some(arguments) => (arguments, String::new()),
+                None => return Ok(Timing::Unsupported),
+            },
             Task::Integer(work) => {
                 let entries = work.matrix().into_entries().into_iter();
                 (work.arguments(), entries.map(|entry| format!("{entry}\n")).collect())
@@ -134,7 +138,7 @@ impl Peer {
 
 /// The peers that are installed. Says how to install the others.
 pub(super) fn installed() -> Vec<Peer> {
-    let found = [python_flint(), pari(), ntl(), sympy()].into_iter();
+    let found = [python_flint(), pari(), ntl(), m4ri(), sympy()].into_iter();
     found
         .filter_map(|peer| peer.inspect_err(|advice| println!("Missing: {advice}.")).ok())
         .collect()
@@ -148,6 +152,13 @@ pub(super) fn python_flint() -> Result<Peer, &'static str> {
             Peer::new("python-flint", [&["python3", &plain], &["python3", &symbolic, "flint"], &[]])
         })
         .ok_or("python-flint; install it with `pip install python-flint`")
+}
+
+fn m4ri() -> Result<Peer, &'static str> {
+    let script = format!("{SCRIPTS}/m4ri.py");
+    succeeds(Command::new("python3").args([&script, "check"]))
+        .then(|| Peer::new("M4RI(E)", [&["python3", &script], &[], &[]]))
+        .ok_or("M4RI; install it with `pip install passagemath-{modules,m4ri-m4rie,pari,ntl}`")
 }
 
 fn sympy() -> Result<Peer, &'static str> {

@@ -31,6 +31,8 @@ impl Report {
     /// Quoted times are multiplied by `scale`.
     pub(super) fn row(&mut self, case: &Case, ours: &Measurement, scale: f64, timings: &[Timing]) {
         let quoted = case.quoted.map(|(peer, time)| (peer, time * scale));
+        let versus = case.versus.zip(ours.versus).map(|((name, _), time)| (name, time));
+        let quoted = versus.or(quoted);
         let times = timings.iter().filter_map(Timing::seconds).chain(quoted.map(|quoted| quoted.1));
         let ratio = times.reduce(f64::min).map(|fastest| fastest / ours.seconds);
         if matches!(case.task, Task::Multivariate(Multivariate::Symbolic(..))) {
@@ -40,7 +42,9 @@ impl Report {
         let mut cells = vec![Some(case.label.clone()), Some(seconds(ours.seconds))];
         cells.push(quoted.map(|(peer, time)| format!("{} {peer}", seconds(time))));
         cells.extend(timings.iter().map(|timing| Some(timing.to_string())));
-        cells.push(ratio.map(times));
+        cells.push(ratio.map(|ratio| {
+            if ratio < 1.0 { format!("1/{:.1}x", 1.0 / ratio) } else { times(ratio) }
+        }));
         cells.push(ratio.zip(case.target).map(|(ratio, target)| self.judge(ratio, target)));
         cells.extend([ours.two_threads, ours.floor].map(|time| Some(times(ours.seconds / time?))));
         cells.push(ours.peak_bytes.map(|peak| {
@@ -67,6 +71,8 @@ impl Report {
         let reached = ratio >= target;
         self.targets += 1;
         self.reached += usize::from(reached);
+        let target =
+            if target < 1.0 { format!("1/{:.0}", 1.0 / target) } else { target.to_string() };
         format!("{target}x {}", if reached { "met" } else { "MISSED" })
     }
 }
