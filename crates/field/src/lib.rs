@@ -52,7 +52,7 @@ pub use control::{Control, Observer, Progress};
 pub use error::{Error, Result};
 pub use extension::{Extension, ExtensionElem};
 pub use gf::Gf;
-pub use kernel::Kernel;
+pub use kernel::{Kernel, WatchfulAllocator};
 #[doc(hidden)]
 pub use kernel::{limbs, memory, ntt};
 pub use power_basis::PowerBasis;

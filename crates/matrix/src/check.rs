@@ -1,6 +1,6 @@
 //! The checks that turn bad arguments into errors.
 
-use adjugate_field::{Error, Result, Ring};
+use adjugate_field::{Error, Result, Ring, memory};
 
 /// The dimension of a square shape.
 pub fn ensure_square((rows, cols): (usize, usize)) -> Result<usize> {
@@ -32,9 +32,10 @@ fn ensure_room(what: &str, dimensions: &[usize], bytes_each: usize) -> Result<us
     const SURELY_FITS: usize = 1 << 24;
     let count = dimensions.iter().fold(1usize, |count, &n| count.saturating_mul(n));
     if count <= SURELY_FITS
-        || std::hint::black_box(Vec::<u8>::new())
-            .try_reserve_exact(count.saturating_mul(bytes_each))
-            .is_ok()
+        || memory::try_reserve(
+            std::hint::black_box(&mut Vec::<u8>::new()),
+            count.saturating_mul(bytes_each),
+        )
     {
         return Ok(count);
     }

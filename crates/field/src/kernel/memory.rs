@@ -4,6 +4,7 @@
 use std::cell::RefCell;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
+pub use super::allocator::try_reserve;
 use super::simd::Simd;
 
 const HUGE_PAGE: usize = 2 << 20;
@@ -39,7 +40,7 @@ pub fn filled<T: Clone>(value: T, len: usize) -> Vec<T> {
 /// `Vec::with_capacity(capacity)`, on huge pages if it is large; empty if that much is not to be had.
 pub fn reserved<T>(capacity: usize) -> Vec<T> {
     let mut buffer = Vec::new();
-    if buffer.try_reserve_exact(capacity).is_ok() {
+    if try_reserve(&mut buffer, capacity) {
         advise_huge_pages(&buffer);
     }
     buffer

@@ -4,6 +4,7 @@
 
 #![allow(unsafe_code)]
 
+mod allocator;
 mod choice;
 mod combine;
 pub mod limbs;
@@ -14,6 +15,7 @@ mod simd;
 pub(crate) mod slices;
 pub(crate) mod small;
 
+pub use allocator::WatchfulAllocator;
 pub use choice::Kernel;
 
 /// Evaluates `$body` with `$s` bound to the vector unit of `$kernel`, compiled for that unit.
