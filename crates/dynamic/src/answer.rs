@@ -1,5 +1,6 @@
 //! The result of an operation that was given as a value.
 
+use std::ops::Range;
 use std::sync::Arc;
 use std::time::Duration;
 
@@ -7,16 +8,19 @@ use adjugate::Verdict;
 
 use crate::matrix::AnyMatrix;
 use crate::modulus::Modulus;
+use crate::names::Names;
 use crate::value::AnyValue;
 
 /// A result, and how it was found. [`AnyMatrix::compute`] has an example.
 #[derive(Clone, Debug)]
 pub struct Answer {
     pub(crate) output: Output,
-    pub(crate) variables: Arc<[String]>,
+    pub(crate) variables: Arc<Names>,
     pub(crate) modulus: Option<Modulus>,
     pub(crate) algorithm: String,
     pub(crate) attempts: usize,
+    /// The rows that a verdict is about, unless they are all.
+    pub(crate) verified_rows: Option<Range<usize>>,
     pub(crate) conversion_time: Duration,
     pub(crate) computation_time: Duration,
 }

@@ -1,6 +1,5 @@
 //! One operation on its way: the operands, what they have in common, and the making of the answer.
 
-use std::collections::BTreeSet;
 use std::ops::Range;
 use std::sync::Arc;
 use std::time::{Duration, Instant};
@@ -14,6 +13,7 @@ use crate::error::{Error, Result};
 use crate::held::Held;
 use crate::matrix::{AnyMatrix, Named};
 use crate::modulus::Modulus;
+use crate::names::Names;
 use crate::operation::Operation;
 use crate::options::Options;
 use crate::scalars::{Scalars, polynomial};
@@ -23,7 +23,7 @@ pub(crate) struct Job<'a> {
     pub(crate) operation: Operation,
     pub(crate) options: &'a Options,
     /// Those of all the operands and the chain, sorted.
-    pub(crate) variables: Arc<[String]>,
+    pub(crate) variables: Arc<Names>,
     pub(crate) modulus: Option<Modulus>,
     pub(crate) chain: Option<Chain>,
     /// Until they are [imported](Self::import).
@@ -150,6 +150,7 @@ impl<'a> Job<'a> {
             modulus: self.modulus.clone(),
             algorithm: algorithm.to_string(),
             attempts: 1,
+            verified_rows: None,
             conversion_time: self.conversion_time,
             computation_time: self.start.elapsed() - self.conversion_time,
         })
@@ -180,11 +181,9 @@ impl<'a> Job<'a> {
     }
 }
 
-fn common_variables(operands: &[AnyMatrix], chain: Option<&Chain>) -> Arc<[String]> {
-    let defined = chain.map_or(&[][..], Chain::variables);
-    let names: BTreeSet<_> =
-        operands.iter().flat_map(AnyMatrix::variables).chain(defined).collect();
-    names.into_iter().cloned().collect()
+fn common_variables(operands: &[AnyMatrix], chain: Option<&Chain>) -> Arc<Names> {
+    let defined = chain.map(|chain| Names::of(chain.polynomials()));
+    Arc::new(Names::union(operands.iter().map(AnyMatrix::spelled).chain(defined)))
 }
 
 fn common_chain(operands: &[AnyMatrix]) -> Result<Option<Chain>> {

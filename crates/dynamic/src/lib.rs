@@ -32,6 +32,7 @@ mod matrix;
 mod memory;
 mod methods;
 mod modulus;
+mod names;
 mod operation;
 mod options;
 mod reading_back;

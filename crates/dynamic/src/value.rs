@@ -6,6 +6,7 @@ use adjugate::poly::multivariate::{MultiPoly, MultiPolyRing};
 use adjugate::{Rational, Rationals, Ring};
 
 use crate::modulus::Modulus;
+use crate::names::Names;
 use crate::scalars::Polynomial;
 
 /// A number, a polynomial or a quotient of polynomials, with the names of its variables. A residue
@@ -25,7 +26,7 @@ use crate::scalars::Polynomial;
 pub struct AnyValue {
     numerator: Polynomial,
     denominator: Polynomial,
-    variables: Arc<[String]>,
+    pub(crate) variables: Arc<Names>,
     modulus: Option<Modulus>,
 }
 
@@ -34,7 +35,7 @@ impl AnyValue {
     pub(crate) fn new(
         numerator: Polynomial,
         denominator: Option<Polynomial>,
-        variables: Arc<[String]>,
+        variables: Arc<Names>,
         modulus: Option<Modulus>,
     ) -> Self {
         let ring = MultiPolyRing::new(Rationals, variables.len());

@@ -11,11 +11,13 @@ use crate::answer::{Answer, Component, Output};
 use crate::error::Result;
 use crate::matrix::AnyMatrix;
 use crate::modulus::Modulus;
+use crate::names::Names;
 use crate::value::AnyValue;
 
 /// `writer`, told of the ring.
-fn in_ring(writer: &Writer, variables: &[String], modulus: Option<&Modulus>) -> Writer {
-    let writer = writer.clone().with_variables(variables);
+fn in_ring(writer: &Writer, variables: &Names, modulus: Option<&Modulus>) -> Writer {
+    let (names, spellings) = variables.spelled();
+    let writer = writer.clone().with_variables(names).with_spellings(spellings);
     modulus
         .into_iter()
         .fold(writer, |writer, modulus| writer.with_modulus(modulus.number().clone()))
@@ -62,7 +64,7 @@ impl AnyMatrix {
 
 impl AnyValue {
     fn write_to(&self, out: &mut dyn Write, writer: &Writer) -> io::Result<()> {
-        let writer = in_ring(writer, self.variables(), self.modulus());
+        let writer = in_ring(writer, &self.variables, self.modulus());
         writer.value_over(out, &Rationals, self.numerator(), self.denominator())
     }
 }
@@ -82,8 +84,30 @@ impl Answer {
                 let components = components.iter().map(|component| component.written_in(ring));
                 writer.components(out, &Rationals, &components.collect::<Result<Vec<_>>>()?)
             }
-            Output::Verdict(Verdict::Right) => writeln!(out, "verified"),
-            Output::Verdict(_) => writeln!(out, "not the inverse"),
+            Output::Verdict(verdict) => {
+                writeln!(
+                    out,
+                    "{}",
+                    self.verdict(matches!(verdict, Verdict::Right), writer.format())
+                )
+            }
+        }
+    }
+
+    /// Says what was shown, which for some of the rows is less than that an inverse exists.
+    fn verdict(&self, is_right: bool, format: Format) -> String {
+        let rows = self.verified_rows.as_ref().map(|rows| (rows.start + 1, rows.end));
+        match (format, is_right, rows) {
+            (Format::Json, ..) => {
+                let rows = rows.map(|(first, last)| format!(r#", "rows": [{first}, {last}]"#));
+                format!(r#"{{"format": 1, "verified": {is_right}{}}}"#, rows.unwrap_or_default())
+            }
+            (_, false, _) => "not the inverse".into(),
+            (_, true, None) => "verified".into(),
+            (_, true, Some((first, last))) => format!(
+                "verified rows {first}..{last} only: times A, they are those rows of the identity. \
+                 A may still be singular."
+            ),
         }
     }
 }

@@ -109,7 +109,7 @@ impl AnyMatrix {
         // A name that cannot be written would fail only after the work.
         let writer = Writer::new(Format::Text).with_variables(&names);
         writer.count(io::sink(), &Integers, 0).map_err(Error::invalid)?;
-        Ok(Self::of_held(Named { entries, variables: names.into() }, modulus, None))
+        Ok(Self::of_held(Named { entries, variables: Arc::new(names.into()) }, modulus, None))
     }
 }
 

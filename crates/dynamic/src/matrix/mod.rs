@@ -11,6 +11,7 @@ use crate::chain::Chain;
 use crate::error::{Error, Result};
 use crate::held::Held;
 use crate::modulus::Modulus;
+use crate::names::{Names, Spelled};
 
 /// A matrix of numbers, polynomials or rational functions. Cloning it is cheap.
 ///
@@ -41,7 +42,7 @@ enum Source {
 #[derive(Clone)]
 pub(crate) struct Named {
     pub(crate) entries: Held,
-    pub(crate) variables: Arc<[String]>,
+    pub(crate) variables: Arc<Names>,
 }
 
 impl AnyMatrix {
@@ -91,9 +92,13 @@ impl AnyMatrix {
 
     /// The names of its variables. A result has those of all the operands and the chain, sorted.
     pub fn variables(&self) -> &[String] {
+        self.spelled().0
+    }
+
+    pub(crate) fn spelled(&self) -> Spelled<'_> {
         match &self.source {
-            Source::Read(parsed) => parsed.variables(),
-            Source::Held(named) => &named.variables,
+            Source::Read(parsed) => Names::of(parsed),
+            Source::Held(named) => named.variables.spelled(),
         }
     }
 

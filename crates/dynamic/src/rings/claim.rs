@@ -16,6 +16,8 @@ pub(super) fn verify(
         job.admit("the product", 2.0 * footprint::numeric::rationals(&parsed))?;
         Ok(parsed)
     })?;
-    let verdict = judge(job, Claim::new(&a, &inverse, job.rows(a.rows())?)?)?;
-    job.answer("product", Output::Verdict(verdict))
+    let rows = job.rows(a.rows())?;
+    let verdict = judge(job, Claim::new(&a, &inverse, rows.clone())?)?;
+    let verified_rows = (rows.len() < a.rows()).then_some(rows);
+    Ok(Answer { verified_rows, ..job.answer("product", Output::Verdict(verdict))? })
 }

@@ -11,6 +11,7 @@ use crate::answer::{Answer, Output};
 use crate::error::Result;
 use crate::held::{Band, Held, Stream};
 use crate::job::Job;
+use crate::names::Names;
 use crate::scalars::Scalars;
 
 pub(super) fn import<F: Field, const N: usize>(
@@ -138,7 +139,7 @@ pub(crate) fn approximant_basis<F: Field + Scalars>(job: &mut Job<'_>, field: F)
 /// The approximants of a constant matrix bring a variable, which is called `x`.
 pub(super) fn approximants<R: Scalars>(job: &mut Job<'_>, basis: PolyMatrix<R>) -> Result<Answer> {
     if job.variables.is_empty() && basis.degree() > Some(0) {
-        job.variables = ["x".into()].into();
+        job.variables = Names::from(vec!["x".into()]).into();
     }
     job.matrix("approximant-basis", Held::new(basis))
 }

@@ -22,7 +22,6 @@ mod source;
 
 use adjugate_field::Rational;
 
-pub(crate) use crate::name::is_name;
 use crate::{Result, Warning};
 use algebra::Value;
 pub use assemble::Assembler;

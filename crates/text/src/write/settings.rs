@@ -8,7 +8,7 @@ use adjugate_field::Natural;
 use super::format::Format;
 use super::names;
 use super::style::Style;
-use crate::read::is_name;
+use crate::name::is_name;
 
 /// Far beyond any use, and well within what the reader takes as one number.
 const MAX_DIGITS: usize = 100_000;

@@ -39,6 +39,11 @@ impl Writer {
         Self(Settings { format, ..Settings::default() })
     }
 
+    /// The format that it writes.
+    pub fn format(&self) -> Format {
+        self.0.format
+    }
+
     /// Names the variables, in their order. Writing fails if there are too few, if two are the
     /// same, or if the reader would not take one for a name.
     #[must_use]

@@ -136,3 +136,20 @@ fn large_tables_come_back() {
     assert!(csv == market && (csv.rows(), csv.cols()) == a.shape());
     assert_eq!(csv.numerator(149, 0).terms().next().unwrap().1, &number("-3/4"));
 }
+
+#[test]
+fn decimals_and_long_integers_come_back_from_every_format() {
+    use Format::*;
+    let text = "[[x/3 - 10^30/7, -1/300000], [10^400/3, 1/8]]";
+    for digits in [3, 20] {
+        let expected = read(translated(Writer::new(Text).with_digits(digits), text)).unwrap();
+        for format in [Json, SymPy, Sage, Maple, Mathematica, Matlab, Pari, Latex, Csv] {
+            let rounded = translated(Writer::new(format).with_digits(digits), text);
+            assert!(read(&rounded).is_ok_and(|back| back == expected), "{rounded}");
+        }
+    }
+    let long = "[[7^6000, -x/11^5000, 1, 2, 3, 4, 5, 6, 7, 8, 9]]";
+    for format in [SymPy, Latex] {
+        assert!(read(translated(Writer::new(format), long)).unwrap() == read(long).unwrap());
+    }
+}
