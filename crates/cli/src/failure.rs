@@ -11,7 +11,7 @@ pub(crate) type Result<T> = std::result::Result<T, Failure>;
 
 /// The exit status.
 #[derive(Clone, Copy, Debug)]
-enum Status {
+pub(crate) enum Status {
     AnswerIsNo = 1,
     BadInput = 2,
     OverLimit = 3,

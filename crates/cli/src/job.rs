@@ -4,7 +4,7 @@ use std::time::Instant;
 
 use adjugate_dynamic::text::Writer;
 use adjugate_dynamic::{
-    Answer, AnyMatrix, Control, ErrorKind, Format, Modulus, Operation, Output, Verdict,
+    Answer, AnyMatrix, Control, ErrorKind, Modulus, Operation, Output, Verdict,
 };
 use clap::CommandFactory;
 
@@ -12,7 +12,7 @@ use crate::args::{Args, Command};
 use crate::failure::{Failure, Result, warn};
 use crate::memory::MemoryLimit;
 use crate::output::Destination;
-use crate::{input, progress, stats};
+use crate::{input, progress, stats, threads};
 
 pub(crate) fn run(args: &Args) -> Result<()> {
     if let Command::Completions { shell } = args.command {
@@ -27,7 +27,7 @@ pub(crate) fn run(args: &Args) -> Result<()> {
     check_kernel_cap()?;
     args.check_options_apply()?;
     let modulus = args.modulus.as_deref().map(read_modulus).transpose()?;
-    start_threads(args)?;
+    threads::start(args.threads)?;
     let limit = MemoryLimit::new(args.max_memory);
     let destination = Destination::new(args.output.as_deref())?;
     let watch = limit.watch();
@@ -102,8 +102,10 @@ fn compute(args: &Args, operands: Vec<AnyMatrix>, limit: MemoryLimit) -> Result<
 }
 
 fn write(args: &Args, answer: &Answer, destination: Destination) -> Result<()> {
-    let format = args.to.into();
-    let writer = Writer::new(format).with_variables(answer.variables());
+    let mut writer = Writer::new(args.to.into()).with_variables(answer.variables());
+    if let Some(digits) = args.digits {
+        writer = writer.with_digits(digits as usize);
+    }
     for (old, new) in writer.renamed() {
         warn(format_args!("`{old}` cannot be a variable in this format, and is written `{new}`"));
     }
@@ -113,23 +115,11 @@ fn write(args: &Args, answer: &Answer, destination: Destination) -> Result<()> {
         Output::Components(components) => format!("{} components", components.len()),
         _ => "one value".into(),
     };
-    destination.write(&description, |out| match answer.output() {
-        Output::Verdict(_) if format == Format::Json => {
-            writeln!(out, r#"{{"format": 1, "verified": true}}"#)
-        }
-        _ => answer.write_with(out, &writer),
-    })
+    destination.write(&description, |out| answer.write_with(out, &writer))
 }
 
 fn read_modulus(text: &str) -> Result<Modulus> {
     text.parse().map_err(|error: adjugate_dynamic::Error| Failure::from(error).about("--mod"))
-}
-
-fn start_threads(args: &Args) -> Result<()> {
-    let pool = rayon::ThreadPoolBuilder::new().num_threads(args.threads.map_or(0, usize::from));
-    pool.use_current_thread()
-        .build_global()
-        .map_err(|error| Failure::over_limit(error).about("--threads"))
 }
 
 /// The library ignores a cap that it does not know; someone who typed one wants to hear of it.

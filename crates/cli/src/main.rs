@@ -3,6 +3,7 @@
 #![forbid(unsafe_code)]
 
 mod args;
+mod exhaustion;
 mod failure;
 mod input;
 mod job;
@@ -10,12 +11,14 @@ mod memory;
 mod output;
 mod progress;
 mod stats;
+mod threads;
 
 use std::process::ExitCode;
 
 use clap::Parser;
 
 fn main() -> ExitCode {
+    exhaustion::catch_panics();
     match job::run(&args::Args::parse()) {
         Ok(()) => ExitCode::SUCCESS,
         Err(failure) => failure.report().into(),

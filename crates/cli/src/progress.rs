@@ -67,6 +67,13 @@ pub(crate) fn finish() {
     bar().take().iter_mut().for_each(Bar::erase);
 }
 
+/// Clears the bar without allocating or waiting. None is drawn while the result is held.
+pub(crate) fn abandon() -> impl Sized {
+    let mut bar = BAR.try_lock();
+    bar.iter_mut().flat_map(|bar| bar.iter_mut()).for_each(Bar::erase);
+    bar
+}
+
 fn bar() -> MutexGuard<'static, Option<Bar>> {
     BAR.lock().unwrap_or_else(PoisonError::into_inner)
 }
@@ -87,7 +94,7 @@ impl Bar {
 
     fn erase(&mut self) {
         if self.drawn > 0 {
-            let _ = write!(io::stderr(), "\r{}\r", " ".repeat(std::mem::take(&mut self.drawn)));
+            let _ = write!(io::stderr(), "\r{:1$}\r", "", std::mem::take(&mut self.drawn));
         }
     }
 }

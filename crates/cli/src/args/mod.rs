@@ -90,6 +90,11 @@ pub(crate) struct Args {
     #[arg(long, value_name = "FORMAT", global = true, default_value = "text")]
     pub(crate) to: FormatName,
 
+    /// Write numbers as decimals, correctly rounded to this many significant digits
+    #[arg(long, value_name = "N", global = true)]
+    #[arg(value_parser = clap::value_parser!(u32).range(1..=100_000))]
+    pub(crate) digits: Option<u32>,
+
     /// Write to this file, which is replaced only once the result is whole
     #[arg(short, long, value_name = "FILE", global = true)]
     pub(crate) output: Option<PathBuf>,
@@ -162,6 +167,15 @@ impl Args {
                 "a list after --from",
                 self.from.len() > 1,
                 (self.from.len() == self.command.files().len(), "a file for each format"),
+            ),
+            ("--digits", self.digits.is_some(), (self.modulus.is_none(), "numbers with no --mod")),
+            (
+                "--split",
+                self.split,
+                (
+                    !matches!(self.to, FormatName::Csv | FormatName::Mtx),
+                    "a format other than a table",
+                ),
             ),
             ("--lowest-terms", self.lowest_terms, fractions),
             ("--columns", self.columns, bases),

@@ -89,6 +89,8 @@ pub(crate) enum FormatName {
     Matlab,
     Pari,
     Latex,
+    Csv,
+    Mtx,
 }
 
 impl From<FormatName> for Format {
@@ -103,6 +105,8 @@ impl From<FormatName> for Format {
             FormatName::Matlab => Self::Matlab,
             FormatName::Pari => Self::Pari,
             FormatName::Latex => Self::Latex,
+            FormatName::Csv => Self::Csv,
+            FormatName::Mtx => Self::MatrixMarket,
         }
     }
 }

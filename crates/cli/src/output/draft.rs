@@ -6,6 +6,8 @@ use std::path::Path;
 
 use tempfile::NamedTempFile;
 
+use super::path::folder;
+
 pub(super) enum Draft {
     /// It has no name, so it goes with the process however that ends.
     #[cfg(target_os = "linux")]
@@ -50,6 +52,7 @@ impl Draft {
         signal_hook::flag::register(SIGXFSZ, Arc::new(AtomicBool::new(false)))?;
         #[allow(irrefutable_let_patterns)]
         if let Self::Named(file) = self {
+            crate::exhaustion::UNFINISHED.get_or_init(|| file.path().into());
             let (path, mut signals) =
                 (file.path().to_owned(), signal_hook::iterator::Signals::new([SIGINT, SIGTERM])?);
             std::thread::Builder::new().spawn(move || {
@@ -73,10 +76,6 @@ impl Draft {
         }
         Ok(())
     }
-}
-
-fn folder(target: &Path) -> &Path {
-    target.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."))
 }
 
 fn named<F>(

@@ -1,9 +1,10 @@
 //! Where the result goes.
 
 mod draft;
+mod path;
 mod screen;
 
-use std::fs::{self, File, OpenOptions};
+use std::fs::{self, File};
 use std::io::{self, IsTerminal, Write};
 use std::path::{Path, PathBuf};
 
@@ -11,6 +12,7 @@ use crate::failure::{Failure, Result};
 use crate::input::is_standard_stream;
 use crate::progress;
 use draft::Draft;
+use path::Target;
 
 pub(crate) enum Destination {
     Stdout,
@@ -35,21 +37,10 @@ impl Destination {
     }
 
     fn open(path: &Path) -> io::Result<Self> {
-        // These name an open stream, even when a file is behind it.
-        let is_alias =
-            ["/dev/stdout", "/dev/stderr", "/dev/fd"].iter().any(|s| path.starts_with(s));
-        let target = match OpenOptions::new().append(true).open(path) {
-            Ok(file) if is_alias || !file.metadata()?.is_file() => {
-                return Ok(Self::Stream(path.into(), file));
-            }
-            // A link keeps pointing at the result.
-            Ok(_) if path.is_symlink() => fs::canonicalize(path)?,
-            Ok(_) => path.into(),
-            Err(error) if error.kind() == io::ErrorKind::NotFound => path.into(),
-            Err(error) => return Err(error),
-        };
-        Draft::beside(&target)?;
-        Ok(Self::File(target))
+        match path::resolve(path)? {
+            Target::Stream(file) => Ok(Self::Stream(path.into(), file)),
+            Target::File(target) => Draft::beside(&target).map(|_| Self::File(target)),
+        }
     }
 
     pub(crate) fn write(
@@ -81,10 +72,21 @@ fn replace(path: &Path, result: impl FnOnce(&mut dyn Write) -> io::Result<()>) -
     #[cfg(unix)]
     draft.guard()?;
     if let Ok(old) = fs::metadata(path) {
+        #[cfg(unix)]
+        keep_owner(draft.file(), &old);
         draft.file().set_permissions(old.permissions())?;
     }
     result(draft.file())?;
     draft.persist(path)
+}
+
+/// Only root may give a file away, and others only to a group of theirs, so each may fail.
+#[cfg(unix)]
+fn keep_owner(file: &File, old: &fs::Metadata) {
+    use std::os::unix::fs::{MetadataExt, fchown};
+
+    let _ = fchown(file, None, Some(old.gid()));
+    let _ = fchown(file, Some(old.uid()), None);
 }
 
 fn cannot_write(path: &Path, error: io::Error) -> Failure {

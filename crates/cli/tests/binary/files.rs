@@ -39,6 +39,61 @@ fn output_keeps_links_and_permissions() {
     assert_eq!(run("inv - --mod 7 -o /dev/stdout", "[[x]]").success(), INVERSE);
 }
 
+#[cfg(unix)]
+#[test]
+fn output_goes_through_dangling_links() {
+    use std::os::unix::fs::symlink;
+
+    let folder = tempfile::tempdir().unwrap();
+    let at = |name: &str| folder.path().join(name);
+    fs::create_dir(at("inner")).unwrap();
+    for (link, target) in [("first", "inner/second"), ("inner/second", "file"), ("loop", "loop")] {
+        symlink(target, at(link)).unwrap();
+    }
+    let run = |name| Run::of(adjugate("inv - --mod 7 -o").arg(at(name)), "[[x]]");
+    run("first").success();
+    assert!(at("first").is_symlink() && at("inner/second").is_symlink());
+    assert_eq!(fs::read_to_string(at("inner/file")).unwrap(), INVERSE);
+    run("loop").assert_fails(2, "symbolic links");
+}
+
+#[cfg(unix)]
+#[test]
+fn output_keeps_its_owner() {
+    use std::os::unix::fs::{MetadataExt, chown};
+
+    let folder = tempfile::tempdir().unwrap();
+    let file = folder.path().join("file");
+    fs::write(&file, "old").unwrap();
+    // Only root can do this; for others the owner to keep is themselves.
+    let _ = chown(&file, Some(12345), Some(54321));
+    let owner = || fs::metadata(&file).map(|data| (data.uid(), data.gid())).unwrap();
+    let before = owner();
+    Run::of(adjugate("inv - --mod 7 -o").arg(&file), "[[x]]").success();
+    assert_eq!((owner(), fs::read_to_string(&file).unwrap()), (before, INVERSE.into()));
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_log_that_is_named_by_its_descriptor_is_continued() {
+    let folder = tempfile::tempdir().unwrap();
+    std::os::unix::fs::symlink("/dev/stdout", folder.path().join("link")).unwrap();
+    for (name, redirection) in [
+        ("/proc/self/fd/1", ">log"),
+        ("/proc/thread-self/fd/1", ">log"),
+        ("/dev/stdout", ">log"),
+        ("link", ">log"),
+        ("/dev/stderr", ">log 2>&1"),
+        ("/proc/self/fd/3", ">>log 3>&1"),
+    ] {
+        let script = format!(
+            "rm -f log; {{ echo a; adjugate det - -o {name}; echo b; }} {redirection}; cat log"
+        );
+        let log = Run::of(crate::shell(&script).current_dir(&folder), "[[5]]").success();
+        assert_eq!(log, "a\n5\nb\n", "{name}");
+    }
+}
+
 #[test]
 fn a_closed_pipe_ends_quietly() {
     let (reader, writer) = std::io::pipe().unwrap();

@@ -4,12 +4,16 @@ mod bases;
 mod chain;
 mod commands;
 mod documents;
+#[cfg(target_os = "linux")]
+mod exhaustion;
 mod files;
 mod formats;
 mod inverse;
 mod numeric;
+mod packed;
 mod refusals;
 mod symbolic;
+mod tables;
 #[cfg(target_os = "linux")]
 mod terminal;
 mod verify;

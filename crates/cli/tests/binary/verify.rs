@@ -52,7 +52,7 @@ fn each_ring_has_its_right_and_wrong_inverses() {
         ("--mod 2", "[[1, x + y], [0, 1]]", "[[1, x + y], [0, 1]]", "[[1, x], [0, 1]]"),
         ("--chain chain", "[[r, 1], [0, i]]", "[[-i*r, r], [0, -i]]", "[[-i*r, r], [0, i]]"),
         ("--chain chain --mod 7", "[[1/r]]", "[[r^9]]", "[[r^5]]"),
-        ("--rows 2..2", "[[1, 2], [3, 4]]", "[[3, -1]] / 2", "[[-4, 2]] / 2"),
+        ("--rows 1..2", "[[1, 2], [3, 4]]", "[[-4, 2], [3, -1]] / 2", "[[-4, 2], [3, 1]] / 2"),
     ] {
         assert_eq!(verify(ring, a, right).success(), "verified\n", "{a}");
         verify(ring, a, wrong).assert_fails(1, "standard input is not the inverse of a");
@@ -60,6 +60,18 @@ fn each_ring_has_its_right_and_wrong_inverses() {
     verify("", "[[1, 0], [0, 1]]", "[[1, 0], [5, 1]]").assert_fails(1, "row 2, column 1");
     let printed = verify("--to json", "[]", "[]").success();
     assert_eq!(serde_json::from_str::<Value>(&printed).unwrap()["verified"], true);
+}
+
+#[test]
+fn some_rows_do_not_verify_an_inverse() {
+    let singular = "[[1, 0], [0, 0]]";
+    assert_eq!(
+        verify("--rows 1..1", singular, "[[1, 0]]").success(),
+        "verified rows 1..1 only: times A, they are those rows of the identity. A may still be singular.\n"
+    );
+    let printed = verify("--rows 2..2 --to json", "[[1, 2], [3, 4]]", "[[3, -1]] / 2").success();
+    assert_eq!(printed, "{\"format\": 1, \"verified\": true, \"rows\": [2, 2]}\n");
+    verify("--rows 2..2", "[[1, 2], [3, 4]]", "[[-4, 2]] / 2").assert_fails(1, "not the inverse");
 }
 
 #[test]

@@ -1,6 +1,9 @@
 //! The memory limit: how much there is, and the watch that stops a job that outgrows it.
 
-use std::fs;
+mod system;
+
+use std::io::{self, Read};
+use std::path::Path;
 use std::sync::mpsc::{self, RecvTimeoutError, Sender};
 use std::thread::{self, JoinHandle};
 use std::time::Duration;
@@ -14,12 +17,21 @@ const FALLBACK_LIMIT: u64 = 1 << 38;
 /// A process can touch some tens of megabytes of new memory in this time.
 const WATCH_INTERVAL: Duration = Duration::from_millis(20);
 
+fn root() -> &'static Path {
+    Path::new("/")
+}
+
+/// How much the process may map, touched or not, if that is limited.
+pub(crate) fn mappable() -> Option<u64> {
+    system::mappable(root())
+}
+
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct MemoryLimit(u64);
 
 impl MemoryLimit {
     pub(crate) fn new(chosen: Option<ByteCount>) -> Self {
-        Self(chosen.map(u64::from).or_else(available).unwrap_or(FALLBACK_LIMIT))
+        Self(chosen.map(u64::from).or_else(|| system::available(root())).unwrap_or(FALLBACK_LIMIT))
     }
 
     pub(crate) fn bytes(self) -> u64 {
@@ -34,13 +46,29 @@ impl MemoryLimit {
         Err(self.exceeded(&format!("{what} needs about {}", ByteCount::from(bytes))))
     }
 
+    /// All of `source`, which is expected to have `len` bytes, unless it goes on beyond the limit.
+    pub(crate) fn read(
+        self,
+        what: &str,
+        source: &mut dyn Read,
+        len: u64,
+    ) -> Result<io::Result<Vec<u8>>> {
+        self.admit(what, len)?;
+        let mut bytes = Vec::with_capacity(usize::try_from(len).unwrap_or(0));
+        let outcome = source.take(self.0.saturating_add(1)).read_to_end(&mut bytes);
+        if bytes.len() as u64 > self.0 {
+            return Err(self.exceeded(&format!("{what} is too long")));
+        }
+        Ok(outcome.map(|_| bytes))
+    }
+
     /// Until it is dropped, the watch ends the process if its resident memory passes the limit.
     /// It sees nothing on a system without `/proc`.
     pub(crate) fn watch(self) -> Watch {
         let (stop, stopped) = mpsc::channel();
         let thread = thread::Builder::new().spawn(move || {
             while stopped.recv_timeout(WATCH_INTERVAL) == Err(RecvTimeoutError::Timeout) {
-                let resident = number_after("/proc/self/status", "VmRSS:").map(|k| k * 1024);
+                let resident = system::resident(root());
                 if let Some(resident) = resident.filter(|resident| *resident > self.0) {
                     let resident = ByteCount::from(resident);
                     let failure = self.exceeded(&format!("the job has reached {resident}"));
@@ -68,21 +96,4 @@ impl Drop for Watch {
             let _ = thread.join();
         }
     }
-}
-
-/// The least of what the machine has free, and what the container and the shell allow.
-fn available() -> Option<u64> {
-    let bounds = [
-        number_after("/proc/meminfo", "MemAvailable:").map(|kilobytes| kilobytes * 1024),
-        number_after("/sys/fs/cgroup/memory.max", ""),
-        number_after("/sys/fs/cgroup/memory/memory.limit_in_bytes", ""),
-        number_after("/proc/self/limits", "Max address space"),
-    ];
-    bounds.into_iter().flatten().min()
-}
-
-/// The number that follows `label` at the start of a line of a file.
-fn number_after(path: &str, label: &str) -> Option<u64> {
-    let text = fs::read_to_string(path).ok()?;
-    text.lines().find_map(|line| line.strip_prefix(label))?.split_whitespace().next()?.parse().ok()
 }

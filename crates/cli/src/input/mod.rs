@@ -1,7 +1,9 @@
 //! Reading the operands.
 
-use std::fs::File;
-use std::io::{self, Read};
+mod file;
+mod signature;
+mod workbook;
+
 use std::path::Path;
 
 use adjugate_dynamic::{AnyMatrix, Chain, Modulus, text};
@@ -9,6 +11,7 @@ use adjugate_dynamic::{AnyMatrix, Chain, Modulus, text};
 use crate::args::Args;
 use crate::failure::{Failure, Result, warn};
 use crate::memory::MemoryLimit;
+use file::Contents;
 
 /// The matrices of the command in order, each with the modulus and the chain, and labelled with
 /// the name of its file. Doubts about them are printed.
@@ -24,8 +27,13 @@ pub(crate) fn operands(
     }
     let mut matrices = Vec::new();
     for (k, path) in files.into_iter().enumerate() {
-        let options = args.reading(k).with_memory_limit(limit.bytes());
-        let a = parse(path, limit, &|bytes| Ok(AnyMatrix::read_with(bytes, &options)?))?;
+        let a = parse(path, limit, &|contents| {
+            let mut options = args.reading(k).with_memory_limit(limit.bytes());
+            if contents.is_sheet {
+                options = options.with_layout(text::Layout::Tsv).with_decimal_comma(false);
+            }
+            Ok(AnyMatrix::read_with(contents.bytes, &options)?)
+        })?;
         matrices.push(a.with_label(name(path)));
     }
     let chain = args.chain.as_deref().map(|path| read_chain(path, limit)).transpose()?;
@@ -42,7 +50,7 @@ pub(crate) fn operands(
 }
 
 fn read_chain(path: &Path, limit: MemoryLimit) -> Result<Chain> {
-    let parsed = parse(path, limit, &|bytes| Ok(text::read_chain(bytes)?))?;
+    let parsed = parse(path, limit, &|contents| Ok(text::read_chain(contents.bytes)?))?;
     Ok(Chain::from(parsed).with_label(name(path)))
 }
 
@@ -55,18 +63,19 @@ fn name(path: &Path) -> String {
     if is_standard_stream(path) { "standard input".into() } else { path.display().to_string() }
 }
 
-fn parse<T>(path: &Path, limit: MemoryLimit, read: &dyn Fn(Vec<u8>) -> Result<T>) -> Result<T> {
-    load(path, limit).and_then(read).map_err(|failure| failure.about(name(path)))
-}
-
-fn load(path: &Path, limit: MemoryLimit) -> Result<Vec<u8>> {
-    let mut bytes = Vec::new();
-    if is_standard_stream(path) {
-        io::stdin().read_to_end(&mut bytes)?;
-    } else {
-        let mut file = File::open(path)?;
-        limit.admit("the file", file.metadata()?.len())?;
-        file.read_to_end(&mut bytes)?;
-    }
-    Ok(bytes)
+fn parse<T>(path: &Path, limit: MemoryLimit, read: &dyn Fn(Contents) -> Result<T>) -> Result<T> {
+    let parsed = file::load(path, limit).and_then(|contents| {
+        if let Some(warning) = &contents.warning {
+            warn(format_args!("{}: {warning}", name(path)));
+        }
+        // Text with a stray control character may still be read, so this only explains a failure.
+        let is_binary = signature::looks_binary(&contents.bytes);
+        read(contents).map_err(|failure| match is_binary {
+            true => {
+                Failure::bad_input("this is a binary file, not text, gzip or an .xlsx workbook")
+            }
+            false => failure,
+        })
+    });
+    parsed.map_err(|failure| failure.about(name(path)))
 }
