@@ -1,6 +1,6 @@
 //! The formats of results.
 
-/// A way to write results. All but [`Latex`](Self::Latex) can be [read](crate::read) back.
+/// A way to write results. A matrix in any of them can be [read](crate::read) back.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Format {
