@@ -114,19 +114,25 @@ impl<'a> Grid<'a> {
     }
 
     /// The cell for a range of the text.
-    #[inline]
+    #[inline(always)]
     pub(super) fn cell(&mut self, range: Range<usize>) -> Cell {
-        let entry = &self.text.as_bytes()[range.clone()];
-        if self.is_hexadecimal() && !entry.is_empty() && entry.iter().all(u8::is_ascii_hexdigit) {
-            let digits = &self.text[range.clone()];
-            let small = i64::from_str_radix(digits, 16).ok().and_then(Cell::small);
-            let long = || Part::transcribed(range.start, format!("0x{digits}"));
-            return small.unwrap_or_else(|| self.cell_of(long()));
-        }
-        match Cell::scan(entry) {
-            Some((cell, len)) if len == entry.len() => cell,
+        match Cell::scan(&self.text.as_bytes()[range.clone()]) {
+            _ if self.is_hexadecimal() => self.hexadecimal_cell(range),
+            Some((cell, len)) if len == range.len() => cell,
             _ => self.cell_of(Part::plain(range)),
         }
+    }
+
+    #[cold]
+    fn hexadecimal_cell(&mut self, range: Range<usize>) -> Cell {
+        let entry = &self.text[range.clone()];
+        let digits = entry.strip_prefix('-').unwrap_or(entry);
+        if digits.is_empty() || !digits.bytes().all(|byte| byte.is_ascii_hexdigit()) {
+            return self.cell_of(Part::plain(range));
+        }
+        let (sign, small) = (&entry[..entry.len() - digits.len()], i64::from_str_radix(entry, 16));
+        let long = || Part::transcribed(range.start, format!("{sign}0x{digits}"));
+        small.ok().and_then(Cell::small).unwrap_or_else(|| self.cell_of(long()))
     }
 
     pub(super) fn cell_of(&mut self, part: Part) -> Cell {

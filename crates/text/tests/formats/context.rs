@@ -36,6 +36,7 @@ fn the_ring_is_the_one_that_the_matrix_is_over() {
             "F = GF(7)\nA = matrix(QQ, [[1,2],[3,4]])",
             "K.<a> = QuadraticField(2)\nmatrix(ZZ, [[1,2],[3,4]])",
             "R = QQ[x,y]\n[1 2; 3 4]",
+            "Second run; 12 August\nnp.mat('[1 2; 3 4]')",
             "<2 x 2 matrix over Q>\n[1, 2]\n[3, 4]",
         ],
     );

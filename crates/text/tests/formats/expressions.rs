@@ -214,10 +214,23 @@ fn errors_say_where_and_what() {
 }
 
 #[test]
-fn a_small_integer_reads_as_it_does_in_parentheses() {
-    for entry in
-        ["0", "-0", "007", "-12", "--3", "5-7", "-9223372036854775808", "9223372036854775808"]
-    {
+fn a_short_number_reads_as_it_does_in_parentheses() {
+    for entry in [
+        "0",
+        "-0",
+        "-1.50",
+        "7.",
+        "-0/3",
+        "6/04",
+        "999999999.999999999",
+        "1.5/2",
+        "007",
+        "-12",
+        "--3",
+        "5-7",
+        "-9223372036854775808",
+        "9223372036854775808",
+    ] {
         assert_eq!(read(format!("[[{entry},{entry}]]")), read(format!("[[({entry}),({entry})]]")));
     }
     assert!(["[[-]]", "[[1-,2]]", "[[,]]", "[[1"].iter().all(|text| read(text).is_err()));

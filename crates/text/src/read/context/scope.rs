@@ -63,8 +63,11 @@ impl<'a> Scope<'a> {
             self.named.insert(names.remove(0), self.declarations.len());
         }
         let mut variables: Vec<_> = names.into_iter().chain(rings::variables(right)).collect();
-        if matches!(words(left).next(), Some("qring" | "minpoly")) {
-            variables.extend(self.declarations.last().iter().flat_map(|ring| &ring.variables));
+        // These take over the variables of the ring before them.
+        if let (Some("qring" | "minpoly"), Some(ring)) =
+            (words(left).next(), self.declarations.last_mut())
+        {
+            variables = std::mem::take(&mut ring.variables);
         }
         self.declarations.push(Declaration { line, coefficients, variables, is_ambient });
         true

@@ -7,7 +7,7 @@ pub(super) use rules::{Rules, UNKNOWN};
 use systems::*;
 
 /// A system shows itself within this many bytes, lines, and characters of each line.
-const HEAD_BYTES: usize = 1 << 16;
+const HEAD_BYTES: usize = 1 << 13;
 pub(super) const HEAD_LINES: usize = 60;
 const HEAD_WIDTH: usize = 120;
 
@@ -93,6 +93,10 @@ pub(super) const ALL: [&Rules; 15] = [
 
 /// The system of `text`, whose prompts, if it had any, were those of `session`.
 pub(super) fn recognise(text: &str, session: Option<&'static Rules>) -> &'static Rules {
+    // The plain form is the commonest, and its marks are not worth a search.
+    if session.is_none() && text.starts_with("[[") {
+        return &NESTED_LISTS;
+    }
     let head = skeleton(text);
     let is_marked = |rules: &&Rules| {
         let is_session = session.is_some_and(|known| known.name == rules.name);

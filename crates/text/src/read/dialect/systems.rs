@@ -15,7 +15,7 @@ pub(super) const SAGE: Rules = Rules {
 pub(super) const NUMPY: Rules = Rules {
     name: "NumPy",
     marks: &["np.array(", "\narray(", "storedelements", "\n(#,#)\t"],
-    constructors: "array asarray matrix tensor fmpz_mat fmpq_mat nmod_mat",
+    constructors: "array asarray mat matrix tensor fmpz_mat fmpq_mat nmod_mat",
     has_tables: true,
     list_is_column: None,
     first_index: 0,
@@ -46,7 +46,14 @@ pub(super) const MATHEMATICA: Rules = Rules {
 
 pub(super) const MAGMA: Rules = Rules {
     name: "Magma",
-    marks: &[">:=", ":=GF(", ":=FiniteField(", ":=Matrix(GF(", ":=Matrix(Integers(", "Rationals()"],
+    marks: &[
+        ">:=",
+        ":=GF(",
+        ":=FiniteField(",
+        ":=Matrix(GF(",
+        ":=Matrix(Integers(",
+        ":=Matrix(Rationals(",
+    ],
     comments: &["//"],
     constructors: "Matrix",
     size_counts_columns: Some(true),

@@ -52,6 +52,11 @@ impl<'a> Parser<'a> {
     /// The value of a part of `text`, which is one expression.
     pub(crate) fn value(&mut self, text: &'a str, part: Range<usize>) -> Result<Value> {
         let start = part.start;
+        if let Some(c) =
+            number::short_entry(&text[part.clone()]).filter(|_| self.digit_base.is_none())
+        {
+            return Ok(Value::Number(c));
+        }
         self.lexer = Lexer::new(text, part, self.rules);
         let value = self.sum()?;
         self.lexer.expect(Token::End, "an operator or the end of the entry")?;

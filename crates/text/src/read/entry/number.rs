@@ -12,7 +12,7 @@ const PARI_DECIMALS: usize = 4;
 
 /// The length of the number that starts `text`: digits, a fraction, an exponent. The `marks` are
 /// those of [`Rules::exponent_marks`](crate::read::dialect::Rules::exponent_marks).
-#[inline]
+#[inline(always)]
 pub(crate) fn len(text: &str, marks: Option<&[&str]>) -> usize {
     let bytes = text.as_bytes();
     let whole = digits(bytes);
@@ -27,6 +27,7 @@ pub(crate) fn len(text: &str, marks: Option<&[&str]>) -> usize {
 }
 
 /// The length of what one system or another adds to the first `len` bytes of a number.
+#[cold]
 fn suffix(text: &str, len: usize, has_point: bool, marks: Option<&[&str]>) -> usize {
     let rest = &text[len..];
     match rest.as_bytes() {
@@ -89,6 +90,28 @@ pub(super) fn in_float(text: &str) -> Option<(&str, usize)> {
     let is_precision = |c: char| c.is_ascii_alphanumeric() || matches!(c, ',' | ' ' | '=');
     let rest = rest.trim_start_matches(is_precision).strip_prefix(')')?;
     is_number(number, Some(&[])).then_some((number, text.len() - rest.len()))
+}
+
+/// The value of a short entry such as `-1.25` or `3/4`, which needs no parser.
+#[inline]
+pub(super) fn short_entry(entry: &str) -> Option<Rational> {
+    let unsigned = entry.strip_prefix('-').unwrap_or(entry);
+    let is_short = unsigned.len() <= u64::MAX.ilog10() as usize;
+    let (whole, rest) = is_short.then(|| unsigned.split_at(digits(unsigned.as_bytes())))?;
+    let (mark, second) = rest.split_at_checked(1).filter(|_| !whole.is_empty())?;
+    let [a, b] = [whole, second].map(|part| {
+        part.bytes().try_fold(0u64, |n, c| c.is_ascii_digit().then(|| 10 * n + u64::from(c - b'0')))
+    });
+    let (above, below) = match (mark, a?, b?) {
+        (".", a, b) => {
+            let scale = 10u64.pow(second.len() as u32);
+            (a * scale + b, scale)
+        }
+        ("/", a, b) if b > 0 => (a, b),
+        _ => return None,
+    };
+    let size = Rational::from_parts(above.into(), below.into());
+    Some(if unsigned.len() < entry.len() { -size } else { size })
 }
 
 /// The value of a number token, such as `12`, `.5` or `1.25e-3`.

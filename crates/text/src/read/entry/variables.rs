@@ -36,7 +36,11 @@ impl Variables {
 
 /// How each spelling is used in the entries that have been seen.
 #[derive(Default)]
-pub(crate) struct Census<'a>(BTreeMap<Cow<'a, str>, Uses>);
+pub(crate) struct Census<'a> {
+    uses: BTreeMap<Cow<'a, str>, Uses>,
+    /// A bit for each letter of ASCII that has been seen as a plain variable.
+    letters: u128,
+}
 
 #[derive(Default)]
 struct Uses {
@@ -57,7 +61,7 @@ impl<'a> Census<'a> {
         part: Range<usize>,
         rules: &'a Rules,
     ) -> Result<()> {
-        if text[part.clone()].bytes().all(|byte| byte <= b'9') {
+        if self.is_familiar(&text.as_bytes()[part.clone()]) {
             return Ok(());
         }
         let (mut lexer, mut previous) = (Lexer::new(text, part, rules), Token::End);
@@ -82,20 +86,35 @@ impl<'a> Census<'a> {
             if is_call {
                 return Err(function_call(text, start, &name));
             }
+            if let (&[letter], false) = (name.as_bytes(), is_applied) {
+                self.letters |= 1 << letter;
+            }
             let first = Uses { first: (entry, start), ..Uses::default() };
-            let uses = self.0.entry(name).or_insert(first);
+            let uses = self.uses.entry(name).or_insert(first);
             uses.plain |= !is_applied;
             uses.as_unit |= as_unit;
-            if self.0.len() > MAX_VARIABLES {
+            if self.uses.len() > MAX_VARIABLES {
                 return Err(Error::over(text, start, Limit::Variables));
             }
         }
         Ok(())
     }
 
+    /// Whether `entry` has no names but known letters, between operators. Most have no others.
+    fn is_familiar(&self, entry: &[u8]) -> bool {
+        let is_operator = |byte: u8| matches!(byte, b' ' | b'+' | b'-' | b'*' | b'/' | b'^');
+        let is_known = |k: usize| {
+            entry[k].is_ascii()
+                && self.letters >> entry[k] & 1 == 1
+                && (k == 0 || is_operator(entry[k - 1]) || entry[k - 1] == b'(')
+                && entry.get(k + 1).is_none_or(|&next| is_operator(next) || next == b')')
+        };
+        (0..entry.len()).all(|k| entry[k] <= b'9' || is_known(k))
+    }
+
     /// The first name that cannot be a variable: its entry, its place there, and why.
     pub(crate) fn fault(&self) -> Option<((usize, usize), ErrorKind, String)> {
-        self.0.iter().find_map(|(name, uses)| match &**name {
+        self.uses.iter().find_map(|(name, uses)| match &**name {
             _ if is_non_number(name) => {
                 Some((uses.first, ErrorKind::Value, format!("`{name}` is not a number")))
             }
@@ -108,7 +127,7 @@ impl<'a> Census<'a> {
 
     pub(crate) fn variables(self, has_generator: bool, warnings: &mut Vec<Warning>) -> Variables {
         let (plain, indexed): (Vec<&str>, _) =
-            self.0.keys().map(|spelling| &**spelling).partition(|spelling| is_name(spelling));
+            self.uses.keys().map(|spelling| &**spelling).partition(|spelling| is_name(spelling));
         let generator = has_generator.then_some(GENERATOR);
         let mut named: BTreeMap<_, _> =
             plain.into_iter().chain(generator).map(|name| (name.to_string(), name)).collect();
@@ -127,7 +146,7 @@ impl<'a> Census<'a> {
             }
             named.insert(name, spelling);
         }
-        for (name, uses) in &self.0 {
+        for (name, uses) in &self.uses {
             if let Some(doubt) = self.doubt(name, uses) {
                 let message = format!("`{name}` is taken as a plain symbol, {doubt}");
                 warnings.push(Warning::new(message, Some(name)));
@@ -140,7 +159,7 @@ impl<'a> Census<'a> {
     }
 
     fn doubt(&self, name: &str, uses: &Uses) -> Option<String> {
-        let is_letter = |c: char| self.0.contains_key(&*c.encode_utf8(&mut [0; 4]));
+        let is_letter = |c: char| self.uses.contains_key(&*c.encode_utf8(&mut [0; 4]));
         match name {
             "I" => Some(IMAGINARY.into()),
             "i" | "j" | "im" if uses.as_unit => Some(IMAGINARY.into()),

@@ -11,12 +11,12 @@ mod table;
 
 use super::grid::Grid;
 use super::options::{Layout, Options};
-use super::source::{Cursor, Source, lines, span, statements};
+use super::source::{Cursor, Source, lines, statements};
 use crate::{Error, Result};
 
 const A_MATRIX: &str = "a matrix such as `[[1, x], [0, 1]]`";
 /// A matrix that starts later than this is not looked for.
-const MAX_STATEMENTS: usize = 40;
+const MAX_PREAMBLE_LINES: usize = 40;
 
 /// A layout that needs another text than that of the source keeps it in `rewritten`.
 pub(super) fn find<'a>(
@@ -75,15 +75,15 @@ fn after_statements<'a>(grid: &Grid<'a>) -> Option<Result<Grid<'a>>> {
     if let Some(found) = at(first) {
         return Some(found);
     }
-    for statement in lines(text).flat_map(statements).take(MAX_STATEMENTS) {
-        let start = span(text, statement).start;
-        if let Some(found) = (start > first.at).then(|| at(Cursor { text, at: start })).flatten() {
+    for line in lines(text).take(MAX_PREAMBLE_LINES).map(str::trim_ascii) {
+        let starts = statements(line).take(MAX_PREAMBLE_LINES).map(|own| Cursor::on(text, own));
+        if let Some(found) = starts.filter(|start| start.at > first.at).find_map(at) {
             return Some(found);
         }
-        let is_operand = statement.ends_with(['+', '-', '*', '/', '^', '(', ',']);
-        let is_prose = statement.starts_with(|c: char| c.is_alphabetic() || "_\"@<".contains(c));
-        let is_type = statement.ends_with([':', '>']) || statement.contains(" sparse ");
-        if is_operand && !statement.contains("import") || !is_prose && !is_type {
+        let is_operand = line.ends_with(['+', '-', '*', '/', '^', '(', ',']);
+        let is_prose = line.starts_with(|c: char| c.is_alphabetic() || "_\"@<".contains(c));
+        let is_type = line.ends_with([':', '>']) || line.contains(" sparse ");
+        if is_operand && !line.contains("import") || !is_prose && !is_type {
             break;
         }
     }

@@ -40,8 +40,8 @@ pub(super) fn scan(grid: &mut Grid<'_>, cursor: &mut Cursor<'_>, breaks: Breaks)
             Some(b'>' | b'|') if breaks.angles => break,
             Some(b',') if !wants_entry => (wants_entry, at) = (true, at + 1),
             Some(_) => {
-                at = match Cell::scan(&bytes[at..]) {
-                    Some((cell, len)) if is_decimal && ends_number(&bytes[at + len..], breaks) => {
+                at = match whole_integer(&bytes[at..], breaks).filter(|_| is_decimal) {
+                    Some((cell, len)) => {
                         grid.cells.list.push(cell);
                         at + len
                     }
@@ -55,12 +55,28 @@ pub(super) fn scan(grid: &mut Grid<'_>, cursor: &mut Cursor<'_>, breaks: Breaks)
     Ok(())
 }
 
-/// The common ways for an integer to be a whole entry.
+/// The small integer that starts `text`, perhaps in quotes, if it is plainly a whole entry.
+#[inline]
+fn whole_integer(text: &[u8], breaks: Breaks) -> Option<(Cell, usize)> {
+    let (cell, len) = match text {
+        [b'"', inside @ ..] => {
+            let (cell, len) = Cell::scan(inside)?;
+            (inside.get(len) == Some(&b'"')).then_some((cell, len + 2))?
+        }
+        _ => Cell::scan(text)?,
+    };
+    ends_number(&text[len..], breaks).then_some((cell, len))
+}
+
 #[inline]
 fn ends_number(rest: &[u8], breaks: Breaks) -> bool {
     match rest {
-        [b',' | b']', ..] => true,
+        [b',' | b']' | b';', ..] => true,
         [b' ', b'0'..=b'9', ..] | [b' ', b'-', b'0'..=b'9', ..] => breaks.spaces,
+        [b' ', b' ', ..] => {
+            let next = rest.iter().position(|&byte| byte != b' ').map_or(&[][..], |k| &rest[k..]);
+            breaks.spaces && matches!(next, [b'0'..=b'9', ..] | [b'-', b'0'..=b'9', ..])
+        }
         _ => false,
     }
 }
@@ -72,7 +88,7 @@ fn push_entry(grid: &mut Grid<'_>, text: &str, start: usize, breaks: Breaks) -> 
     if entry.is_empty() {
         return Err(Error::unexpected(text, start, "a number, a variable or `(`"));
     }
-    let is_string = text[start..].starts_with(['"', '\'']) && !breaks.trusts_strings;
+    let is_string = !breaks.trusts_strings && matches!(text.as_bytes()[start], b'"' | b'\'');
     if let Some(reason) = is_string.then(|| spreadsheet::no_value(entry)).flatten() {
         return Err(grid.refuse_entry(start, ErrorKind::Ambiguous, &reason));
     }

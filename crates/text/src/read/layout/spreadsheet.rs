@@ -49,6 +49,9 @@ fn is_digits(part: &str) -> bool {
 }
 
 fn is_date(cell: &str) -> bool {
+    if !cell.bytes().skip(1).any(|byte| matches!(byte, b'-' | b'/')) {
+        return false;
+    }
     let mut parts = cell.split(['-', '/']);
     match [parts.next(), parts.next(), parts.next(), parts.next()] {
         [Some(a), Some(b), None, _] => {

@@ -13,23 +13,31 @@ pub(super) fn clean<'a>(text: Cow<'a, str>, rules: &Rules) -> (Cow<'a, str>, Vec
     // Looking for one byte is much faster, and mostly enough.
     let has = |mark: &&str| text.as_bytes().contains(&mark.as_bytes()[0]) && text.contains(mark);
     let has_dashes = rules.comments.contains(&"--") && has(&"--");
-    let has_marks = || has_dashes || ["...", "//", "(*", "/*", "```"].iter().any(has);
-    if text.as_bytes().chunks(256).all(is_clean) && !has_marks() {
+    let has_marks = has_dashes || ["...", "//", "(*", "/*", "```"].iter().any(has);
+    if text.as_bytes().chunks(256).all(is_clean) && !has_marks {
         return (text, Vec::new());
     }
     let mut cleaner = Cleaner { plain: String::with_capacity(text.len()), ..Cleaner::default() };
+    // Most files have their comments at the top, and the rest is copied at once.
+    let blocks = text.as_bytes().chunks(256);
+    let plain_tail =
+        if has_marks { 0 } else { blocks.rev().take_while(|b| is_clean(b)).map(<[u8]>::len).sum() };
+    let has_dots = has(&"...");
+    let is_plain: [bool; 256] = std::array::from_fn(|byte| match byte as u8 {
+        b'\n' | b'/' | b'(' | b'`' | b'[' | b']' | b'{' | b'}' => false,
+        b'.' => !has_dots,
+        b'-' => !has_dashes,
+        byte => is_ordinary(byte),
+    });
     let mut rest = &*text;
-    while !rest.is_empty() {
-        let is_plain = |&byte: &u8| match byte {
-            b'\n' | b'/' | b'(' | b'`' | b'[' | b']' | b'{' | b'}' | b'.' => false,
-            b'-' => !has_dashes,
-            _ => is_ordinary(byte),
-        };
-        let (plain, marked) = rest.split_at(rest.bytes().take_while(is_plain).count());
+    while rest.len() > plain_tail {
+        let (plain, marked) =
+            rest.split_at(rest.bytes().take_while(|&byte| is_plain[usize::from(byte)]).count());
         cleaner.plain.push_str(plain);
         cleaner.line_has_text = cleaner.line_has_text || !plain.trim_ascii().is_empty();
         rest = &marked[cleaner.take(marked, rules)..];
     }
+    cleaner.plain.push_str(rest);
     (cleaner.plain.into(), cleaner.comments)
 }
 
@@ -48,7 +56,6 @@ impl Cleaner {
         let c = match text.as_bytes() {
             [] => return 0,
             [b'\r', b'\n', ..] => return self.push('\n', 2),
-            [b'.', b'0'..=b'9', ..] => return self.push('.', 1),
             [b'\n', ..] => return self.push('\n', 1),
             _ => text.chars().next().expect("it is not empty"),
         };

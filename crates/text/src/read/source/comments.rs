@@ -58,7 +58,11 @@ fn is_error_cell(text: &str, before: &Before<'_>) -> bool {
         || rest.starts_with(DELIMITERS) && rest.contains(|c: char| c.is_ascii_digit());
     let is_overflow = cell.len() > 2 && cell.bytes().all(|byte| byte == b'#');
     let is_remark = rest.starts_with(' ') && rest.contains(char::is_lowercase);
-    ERROR_CELLS.contains(&cell) || (is_shouted || is_overflow && is_beside_cells) && !is_remark
+    let starts_cell =
+        before.is_blank || before.line.ends_with(DELIMITERS) || before.line.ends_with(' ');
+    starts_cell
+        && (ERROR_CELLS.contains(&cell)
+            || (is_shouted || is_overflow && is_beside_cells) && !is_remark)
 }
 
 /// Whether this is the sign of `50 %` in a table.
@@ -68,7 +72,7 @@ fn is_percent(text: &str, before: &Before<'_>) -> bool {
     };
     let rest = ahead(&text[1..]).trim_matches(' ');
     let next = rest.trim_start_matches(|c| matches!(c, '0'..='9' | '.' | ',' | '-' | ' '));
-    let is_among_cells = || number.contains(DELIMITERS) || number.contains('%');
+    let is_among_cells = || number.contains('%') || number.contains(DELIMITERS);
     number.ends_with(|c: char| c.is_ascii_digit())
         && (rest.starts_with(DELIMITERS)
             || next.starts_with('%') && next.len() < rest.len()

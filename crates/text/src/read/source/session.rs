@@ -43,6 +43,9 @@ fn system(text: &str) -> Option<&'static Rules> {
         if line.starts_with('%') && line.to_ascii_lowercase().contains("matrixmarket") {
             break;
         }
+        if line.starts_with(|c: char| c.is_ascii_digit() || matches!(c, '[' | '-')) {
+            continue;
+        }
         let prompted = |rules: &&Rules| prompt_len(line, rules.prompts).is_some();
         if let Some(rules) = dialect::ALL.into_iter().find(prompted) {
             return Some(rules);

@@ -39,36 +39,25 @@ fn may_be_ascii_box(text: &str) -> bool {
 /// Whether lines in square brackets are not each a row, as Sage and PARI have them.
 fn is_picture(lines: &[&str], is_expected: bool) -> bool {
     let is_blank = |line: &&str| line.trim_ascii().is_empty();
-    if lines.iter().all(is_blank)
-        || lines.iter().any(|line| line.contains([';', '[']) || line.contains(',') && !is_expected)
-    {
-        return false;
-    }
-    // In one row, only a bar or a tall parenthesis has anything above it or below.
-    let crowded = (0..lines[0].len()).filter(|&k| {
-        let mut marks =
-            lines.iter().filter(|line| line.as_bytes().get(k).is_some_and(|&byte| byte != b' '));
-        marks.nth(1).is_some()
-    });
-    let crowded: Vec<_> = crowded.collect();
-    let is_baseline = |line: &&str| {
-        crowded.iter().all(|&k| line.as_bytes().get(k).is_some_and(|byte| b" -|/\\".contains(byte)))
-    };
     // Those two align their columns to the right.
     let is_padded = lines.iter().any(|line| line.ends_with(' '));
+    let is_list = |line: &&str| line.contains([';', '[']) || line.contains(',') && !is_expected;
+    if !(is_padded || is_expected) || lines.iter().all(is_blank) || lines.iter().any(is_list) {
+        return false;
+    }
     match lines {
         // Maxima has two spaces between entries, and one after a sign.
-        [line] => {
-            is_padded
-                && line.starts_with(' ')
-                && line.contains("  - ")
-                && !line.contains([',', ';'])
-        }
-        _ => {
-            lines.iter().any(is_blank)
-                || (is_padded || is_expected) && lines.iter().any(is_baseline)
-        }
+        [line] => is_padded && line.starts_with(' ') && line.contains("  - "),
+        _ => lines.iter().any(is_blank) || has_baseline(lines),
     }
+}
+
+/// Whether there is a line on which only bars and tall parentheses have anything above or below.
+fn has_baseline(lines: &[&str]) -> bool {
+    let at = |line: &str, k: usize| line.as_bytes().get(k).copied().unwrap_or(b' ');
+    let is_crowded = |&k: &usize| lines.iter().filter(|line| at(line, k) != b' ').nth(1).is_some();
+    let crowded: Vec<_> = (0..lines[0].len()).filter(is_crowded).collect();
+    lines.iter().any(|line| crowded.iter().all(|&k| b" -|/\\".contains(&at(line, k))))
 }
 
 fn read<'a>(mut grid: Grid<'a>, insides: &[&'a str]) -> Result<Grid<'a>> {

@@ -67,6 +67,7 @@ impl Transcriber<'_> {
                     return Err(start.unexpected("a letter before a subscript"));
                 }
                 plain.insert_str(name_end, &token);
+                exponent_len = 0;
                 continue;
             }
             exponent_len = if token.starts_with('^') { token.len() } else { 0 };

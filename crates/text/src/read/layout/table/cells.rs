@@ -54,7 +54,7 @@ impl<'a> Table<'a> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn cell_len(self, rest: &str) -> usize {
         let bytes = rest.as_bytes();
         let digits = Cell::scan(bytes).map_or(0, |(_, len)| len);
