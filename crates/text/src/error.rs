@@ -57,7 +57,7 @@ impl Error {
         let (before, line_ends) = (&text[..offset], ['\n', '\x0B']);
         let line = 1 + before.matches(line_ends).count();
         let column = 1 + before.chars().rev().take_while(|c| !line_ends.contains(c)).count();
-        Self(Box::new(Located { kind, line, column, message: message.into() }))
+        Self(Box::new(Located { kind, line, column, message: printable(message.into()) }))
     }
 
     #[cold]
@@ -146,7 +146,7 @@ pub struct Warning {
 
 impl Warning {
     pub(crate) fn new(message: String, variable: Option<&str>) -> Self {
-        Self { message, variable: variable.map(String::from) }
+        Self { message: printable(message), variable: variable.map(String::from) }
     }
 
     /// The name in doubt, if the warning is about one.
@@ -159,4 +159,9 @@ impl fmt::Display for Warning {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(&self.message)
     }
+}
+
+/// A message quotes the text, and is shown on one line of a terminal.
+fn printable(message: String) -> String {
+    message.replace(char::is_control, " ")
 }

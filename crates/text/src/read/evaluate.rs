@@ -12,7 +12,7 @@ use crate::{Error, ErrorKind, Limit, Result, Warning};
 /// The test of a longer prime would take over a second.
 const MAX_FIELD_WORDS: usize = 128;
 const CHAINED_POWERS: &str = "`a^b^c` is taken as `a^(b^c)`, and in MATLAB, Macaulay2 and \
-    spreadsheets it is `(a^b)^c`; write parentheses, or name the system with --from";
+    spreadsheets it is `(a^b)^c`; write parentheses, or name the system, as with --from matlab";
 
 pub(super) fn evaluate(mut grid: Grid<'_>) -> Result<ParsedMatrix> {
     let mut warnings = std::mem::take(&mut grid.warnings);

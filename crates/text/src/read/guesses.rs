@@ -22,21 +22,25 @@ pub(super) fn settle(grid: &mut Grid<'_>) {
 /// `1d-2` is 1/100 or d − 2. It is taken for a number only where no entry has another name.
 fn exponents(grid: &mut Grid<'_>) {
     let entries = grid.parts.iter().map(|part| part.expression(grid.text));
-    let has_letter = |entry: &&str| entry.bytes().any(|byte| byte.is_ascii_alphabetic());
-    let lettered = entries.filter(has_letter).filter(|entry| !number::is_number(entry, None));
+    let is_lettered = |entry: &&str| {
+        entry.bytes().any(|byte| byte.is_ascii_alphabetic()) && !number::is_number(entry, None)
+    };
+    let mut lettered = entries.clone().filter(is_lettered);
     let reads = |marks| move |entry: &str| number::is_number(entry, Some(marks));
     let as_number = |entry| {
         let (marks, system) = EXPONENT_MARKS.into_iter().find(|(marks, _)| reads(marks)(entry))?;
         Some((entry, marks, system))
     };
-    let mut candidates = lettered.clone().filter_map(as_number);
+    let is_one_word = |entry: &&str| !entry.bytes().any(|byte| matches!(byte, b'*' | b'^' | b'/'));
+    let mut candidates = entries.filter(is_one_word).filter(is_lettered).filter_map(as_number);
+    let Some(first) = candidates.clone().next() else { return };
     // Nobody writes the coefficient 1, and few write decimals.
-    let likely = candidates.clone().find(|(entry, ..)| {
+    let likely = candidates.find(|(entry, ..)| {
         let mantissa = entry.split(char::is_alphabetic).next().unwrap_or(entry);
         mantissa.contains('.') || mantissa.trim_matches(['+', '-', ' ']) == "1"
     });
-    let Some((entry, marks, system)) = likely.or_else(|| candidates.next()) else { return };
-    let message = match (likely.is_some(), lettered.clone().all(reads(marks))) {
+    let (entry, marks, system) = likely.unwrap_or(first);
+    let message = match (likely.is_some(), lettered.all(reads(marks))) {
         (true, true) => {
             grid.rules.exponent_marks = Some(marks);
             format!(

@@ -109,7 +109,7 @@ impl<'a> Census<'a> {
                 && (k == 0 || is_operator(entry[k - 1]) || entry[k - 1] == b'(')
                 && entry.get(k + 1).is_none_or(|&next| is_operator(next) || next == b')')
         };
-        (0..entry.len()).all(|k| entry[k] <= b'9' || is_known(k))
+        (0..entry.len()).all(|k| entry[k] <= b'9' || entry[k] == b'^' || is_known(k))
     }
 
     /// The first name that cannot be a variable: its entry, its place there, and why.
