@@ -2,15 +2,18 @@
 
 mod file;
 mod signature;
+mod summary;
 mod workbook;
 
+use std::io::{self, IsTerminal};
 use std::path::Path;
 
 use adjugate_dynamic::{AnyMatrix, Chain, Modulus, text};
 
-use crate::args::Args;
+use crate::args::{Args, Command};
 use crate::failure::{Failure, Result, warn};
 use crate::memory::MemoryLimit;
+use crate::progress;
 use file::Contents;
 
 /// The matrices of the command in order, each with the modulus and the chain, and labelled with
@@ -46,7 +49,11 @@ pub(crate) fn operands(
         }
         Ok(modulus.into_iter().try_fold(a, |a, modulus| a.with_modulus(modulus.clone()))?)
     };
-    matrices.into_iter().map(complete).collect()
+    let matrices = matrices.into_iter().map(complete).collect::<Result<Vec<_>>>()?;
+    if matches!(args.command, Command::Show { .. }) && io::stdout().is_terminal() {
+        matrices.iter().for_each(|a| progress::print(&summary::summary(a)));
+    }
+    Ok(matrices)
 }
 
 fn read_chain(path: &Path, limit: MemoryLimit) -> Result<Chain> {

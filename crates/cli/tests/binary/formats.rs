@@ -83,6 +83,23 @@ fn an_option_settles_what_is_ambiguous() {
 }
 
 #[test]
+fn a_named_system_is_read_by_its_own_rules() {
+    for (input, format, determinant) in [
+        ("[2^3^2 1d1; 1 1]", "matlab", "54"),
+        ("[1.0f0 2.5f0; 3.0f0 4.0f-3]", "julia", "-937/125"),
+        ("| x2 1 |\n| 1  x |", "macaulay2", "x^3 - 1"),
+        ("x2,1,\n1,x", "singular", "x^3 - 1"),
+        ("2 2 2\n1 1 5\n2 2 7", "triplets", "35"),
+        ("0E 0B\n09 0E", "hex", "97"),
+    ] {
+        assert!(run("det -", input).stderr.contains(&format!("--from {format}")), "{input}");
+        assert_eq!(run(&format!("det - --from {format}"), input).success().trim(), determinant);
+    }
+    let solve = format!("solve {INPUTS}/int.csv -");
+    assert_eq!(run(&solve, "Matrix([1, 2, 3])").success(), run(&solve, "1\n2\n3").success());
+}
+
+#[test]
 fn nothing_is_misread_in_silence() {
     run("det -", "[[sin(x)]]").assert_fails(2, "functions are not supported");
     run("det -", "[[sqrt(2)]]").assert_fails(2, "--chain");

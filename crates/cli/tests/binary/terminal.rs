@@ -54,3 +54,11 @@ fn a_huge_result_is_summarised() {
     );
     assert!(shown("inv - --mod 2^61-1 -o -", "", a).len() > 300_000);
 }
+
+#[test]
+fn show_says_what_was_understood() {
+    let text = shown("show -", "", "# plant\nR.<s> = GF(7)[]\nmatrix([[s, 8]])");
+    let summary = "format:  brackets, as in Sage\nshape:   1 × 2\n\
+        ring:    polynomials in s over the integers modulo 7\nskipped: line 1: # plant\n";
+    assert!(text.contains(summary) && text.ends_with("[[s, 1]]\n"), "{text}");
+}
