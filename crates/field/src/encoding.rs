@@ -7,6 +7,7 @@
 
 use std::borrow::Cow;
 
+use crate::long::LongCoordinates;
 use crate::{Integer, Zp};
 
 /// The coordinates that a ring offers.
@@ -50,6 +51,10 @@ pub trait IntegerCoordinates<E>: Sync {
     fn encode(&self, elements: &[E], denominator: &Integer) -> Vec<Integer>;
     /// Reads back `elements` from the coordinates of sums of products, over `denominator`.
     fn decode(&self, integers: &[Integer], denominator: &Integer, elements: &mut [E]);
+    /// The same coordinates at a fixed width, where they are residues modulo one number.
+    fn long(&self) -> Option<&dyn LongCoordinates<E>> {
+        None
+    }
 }
 
 /// A discrete Fourier transform of a fixed length.

@@ -33,6 +33,8 @@ mod word;
 #[doc(hidden)]
 pub mod encoding;
 #[doc(hidden)]
+pub mod long;
+#[doc(hidden)]
 pub mod multimodular;
 #[doc(hidden)]
 pub mod overfield;

@@ -1,13 +1,11 @@
 //! Between arkworks elements and integers.
 
 use ark_ff::{Field, PrimeField};
-use dashu_int::Word;
 use dashu_int::ops::RemEuclid;
 
 use super::degree;
+use crate::long::{natural, write_natural};
 use crate::{Integer, Natural, Random};
-
-const WORDS_IN_LIMB: usize = (u64::BITS / Word::BITS) as usize;
 
 /// The characteristic of `F`.
 pub(super) fn modulus<F: Field>() -> Natural {
@@ -26,6 +24,26 @@ pub(super) fn from_word<P: PrimeField>(residue: u64) -> P {
     P::from_bigint(residue.into()).expect("the residue is reduced")
 }
 
+/// The words of the characteristic, without leading zeros.
+#[inline]
+pub(super) fn modulus_words<F: Field>() -> &'static [u64] {
+    &F::characteristic()[..F::BasePrimeField::MODULUS_BIT_SIZE.div_ceil(64) as usize]
+}
+
+/// Writes the residue of `c` to as many words as the characteristic has.
+#[inline]
+pub(super) fn write_words<P: PrimeField>(c: P, words: &mut [u64]) {
+    words.copy_from_slice(&c.into_bigint().as_ref()[..modulus_words::<P>().len()]);
+}
+
+/// The reverse of [`write_words`].
+#[inline]
+pub(super) fn from_words<P: PrimeField>(words: &[u64]) -> P {
+    let mut limbs = P::BigInt::default();
+    limbs.as_mut()[..modulus_words::<P>().len()].copy_from_slice(words);
+    P::from_bigint(limbs).expect("the residue is reduced")
+}
+
 pub(super) fn to_integer<P: PrimeField>(c: P) -> Integer {
     natural(c.into_bigint().as_ref()).into()
 }
@@ -33,11 +51,7 @@ pub(super) fn to_integer<P: PrimeField>(c: P) -> Integer {
 /// The image of `n`, given the characteristic `p`.
 pub(super) fn from_integer<P: PrimeField>(n: &Integer, p: &Integer) -> P {
     let mut limbs = P::BigInt::default();
-    let residue = n.rem_euclid(p);
-    for (limb, words) in limbs.as_mut().iter_mut().zip(residue.as_words().chunks(WORDS_IN_LIMB)) {
-        *limb =
-            words.iter().rev().fold(0, |high, &word| high << Word::BITS | u128::from(word)) as u64;
-    }
+    write_natural(&n.rem_euclid(p), limbs.as_mut());
     P::from_bigint(limbs).expect("the residue is reduced")
 }
 
@@ -61,11 +75,4 @@ pub(super) fn random<F: Field>(random: &mut Random) -> F {
             }
         }
     })
-}
-
-fn natural(limbs: &[u64]) -> Natural {
-    let words = |limb| {
-        (0..WORDS_IN_LIMB as u32).map(move |i| (u128::from(limb) >> (i * Word::BITS)) as Word)
-    };
-    Natural::from_words(&limbs.iter().copied().flat_map(words).collect::<Vec<_>>())
 }

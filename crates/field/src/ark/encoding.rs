@@ -4,10 +4,13 @@ use std::borrow::Cow;
 
 use ark_ff::{AdditiveGroup, Field};
 
-use super::convert::{from_integer, from_word, modulus, to_integer, to_word};
+use super::convert::{
+    from_integer, from_word, from_words, modulus, modulus_words, to_integer, to_word, write_words,
+};
 use super::{Ark, degree};
 use crate::Integer;
 use crate::encoding::{IntegerCoordinates, WordCoordinates};
+use crate::long::LongCoordinates;
 
 fn stride<F: Field>() -> usize {
     2 * degree::<F>() - 1
@@ -70,5 +73,30 @@ impl<F: Field> IntegerCoordinates<F> for Ark<F> {
     fn decode(&self, integers: &[Integer], _denominator: &Integer, elements: &mut [F]) {
         let p = modulus::<F>().into();
         self.decode_with(integers, elements, |n| from_integer(n, &p));
+    }
+
+    fn long(&self) -> Option<&dyn LongCoordinates<F>> {
+        Some(self)
+    }
+}
+
+impl<F: Field> LongCoordinates<F> for Ark<F> {
+    fn modulus(&self) -> &[u64] {
+        modulus_words::<F>()
+    }
+
+    fn write(&self, elements: &[F], words: &mut [u64]) {
+        let slots = words.chunks_exact_mut(modulus_words::<F>().len());
+        if self.basis.is_some() {
+            let coordinates = self.encode_with(elements, |c| c);
+            return coordinates.into_iter().zip(slots).for_each(|(c, slot)| write_words(c, slot));
+        }
+        let coordinates = elements.iter().flat_map(F::to_base_prime_field_elements);
+        coordinates.zip(slots).for_each(|(c, slot)| write_words(c, slot));
+    }
+
+    fn read(&self, words: &[u64], elements: &mut [F]) {
+        let slots = Vec::from_iter(words.chunks_exact(modulus_words::<F>().len()));
+        self.decode_with(&slots, elements, |slot| from_words(slot));
     }
 }

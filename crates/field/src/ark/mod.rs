@@ -14,15 +14,14 @@ use self::convert::{from_word, modulus, to_word};
 use self::power_basis::PowerBasis;
 use crate::encoding::{Encoding, Fourier};
 use crate::overfield::{self, Demand, InOverfield};
-use crate::ring::matmul_by_dots;
 use crate::{
     Error, Field, Integer, Kernel, MatMut, MatRef, Natural, Random, Result, Ring, Update, Zp,
 };
 
 /// Any `ark_ff::Field`, prime or an extension, as a domain whose elements are the arkworks ones.
 ///
-/// With a characteristic below 2⁶⁴, products of matrices and of polynomials run on the kernels of
-/// [`Zp`].
+/// Products of matrices and of polynomials run on the SIMD kernels: with a characteristic below 2⁶⁴
+/// on those of [`Zp`], and above it through residues modulo small primes.
 ///
 /// ```
 /// use adjugate_field::{Ark, Ring};
@@ -138,10 +137,7 @@ impl<F: ark_ff::Field> Ring for Ark<F> {
     }
 
     fn matmul(&self, dst: MatMut<'_, F>, a: MatRef<'_, F>, b: MatRef<'_, F>, update: Update) {
-        match self.word {
-            Some(zp) if matmul::pays(&a, &b) => matmul::over_words(self, zp, dst, a, b, update),
-            _ => matmul_by_dots(self, dst, a, b, update),
-        }
+        matmul::matmul(self, dst, a, b, update);
     }
 
     fn encoding(&self) -> Encoding<'_, F> {

@@ -2,7 +2,7 @@
 
 use dashu_int::{DoubleWord, Word};
 
-use crate::Natural;
+use crate::{Natural, long};
 
 /// The length, in words, from which `dashu` leaves the schoolbook product for Karatsuba's.
 const SCHOOLBOOK_WORDS: usize = 24;
@@ -15,8 +15,8 @@ impl Accumulator {
     pub(super) fn add_product(&mut self, a: &[Word], b: &[Word]) {
         let (short, long) = if a.len() <= b.len() { (a, b) } else { (b, a) };
         if short.len() > SCHOOLBOOK_WORDS {
-            let product = Natural::from_words(a) * Natural::from_words(b);
-            return self.add_product(&[1], product.as_words());
+            let [a, b] = [a, b].map(Natural::from_words);
+            return self.add_product(&[1], long::mul(a.as_ibig(), b.as_ibig()).as_sign_words().1);
         }
         if self.0.len() < a.len() + b.len() {
             self.0.resize(a.len() + b.len(), 0);

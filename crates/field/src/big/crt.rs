@@ -1,14 +1,12 @@
 //! Chinese remaindering.
 
-use dashu_int::ops::UnsignedAbs;
-use dashu_int::{Sign, Word};
+use std::slice::from_ref;
 
-use super::accumulator::Accumulator;
+use dashu_int::ops::UnsignedAbs;
+
+use super::crt_tree::Node;
 use crate::word::Modulus;
 use crate::{Error, Integer, Natural, Result};
-
-/// Up to this many moduli a table of cofactors beats the tree (benchmark `crt`).
-const LEAF_MODULI: usize = 32;
 
 /// Pairwise coprime word moduli, prepared for converting between integers and their residues.
 ///
@@ -31,28 +29,8 @@ pub struct Crt {
     /// For each modulus, the inverse of the product of the others.
     weights: Vec<u64>,
     root: Node,
+    modulus: Natural,
     half: Natural,
-}
-
-#[derive(Clone, Debug)]
-struct Node {
-    product: Natural,
-    below: Below,
-}
-
-#[derive(Clone, Debug)]
-enum Below {
-    Moduli(Vec<Leaf>),
-    Halves(Box<[Node; 2]>),
-}
-
-/// What one modulus contributes to the node above it.
-#[derive(Clone, Debug)]
-struct Leaf {
-    /// The product of the node's other moduli.
-    cofactor: Natural,
-    /// The residue of each word's place value, for as many words as the node's product has.
-    places: Vec<u64>,
 }
 
 impl Crt {
@@ -64,22 +42,25 @@ impl Crt {
         let moduli: Vec<_> = moduli.iter().map(|&m| Modulus::new(m)).collect();
         let root = Node::new(&moduli);
         let mut weights = Vec::with_capacity(moduli.len());
-        root.push_weights(&moduli, &Natural::ONE, &mut weights)?;
-        Ok(Self { moduli, weights, half: &root.product >> 1, root })
+        root.push_weights(&moduli, &Integer::ONE, &mut weights)?;
+        let modulus = root.product().unsigned_abs();
+        Ok(Self { moduli, weights, half: &modulus >> 1, modulus, root })
     }
 
     /// The product of the moduli.
     pub fn modulus(&self) -> &Natural {
-        &self.root.product
+        &self.modulus
     }
 
     /// `n` modulo each of the moduli.
     pub fn residues(&self, n: &Integer) -> Vec<u64> {
-        let mut residues = Vec::with_capacity(self.moduli.len());
-        self.root.push_residues(&self.moduli, &n.unsigned_abs(), &mut residues);
-        if n.sign() == Sign::Negative {
-            residues.iter_mut().zip(&self.moduli).for_each(|(r, m)| *r = m.sub(0, *r));
-        }
+        self.residues_of_all(from_ref(n))
+    }
+
+    /// The residues of all the `integers` modulo the first modulus, then the second, and so on.
+    pub(super) fn residues_of_all(&self, integers: &[Integer]) -> Vec<u64> {
+        let mut residues = Vec::with_capacity(self.moduli.len() * integers.len());
+        self.root.push_residues(&self.moduli, integers, &mut residues);
         residues
     }
 
@@ -94,114 +75,28 @@ impl Crt {
                 found,
             });
         }
-        let terms = self.moduli.iter().zip(&self.weights).zip(residues);
-        let mut digits = terms.map(|((m, &w), &r)| m.reduce(u128::from(w) * u128::from(r)));
-        Ok(self.root.combine(&mut digits) % self.modulus())
+        Ok(self.lift_all(&|k, _| residues[k], 1).swap_remove(0))
+    }
+
+    /// [`lift`](Self::lift) for `count` numbers, given `residue(modulus, number)` by their indices.
+    pub(super) fn lift_all(
+        &self,
+        residue: &dyn Fn(usize, usize) -> u64,
+        count: usize,
+    ) -> Vec<Natural> {
+        let digit = |k: usize, index: usize| {
+            self.moduli[k].reduce(u128::from(self.weights[k]) * u128::from(residue(k, index)))
+        };
+        let sums = self.root.combine(0, &digit, count);
+        sums.into_iter().map(|sum| sum.unsigned_abs() % &self.modulus).collect()
     }
 
     /// Like [`lift`](Self::lift), but in the range `−M/2 < n ≤ M/2` for the product `M`.
     pub fn lift_symmetric(&self, residues: &[u64]) -> Result<Integer> {
-        let n = self.lift(residues)?;
-        Ok(if n > self.half { Integer::from(n) - self.modulus() } else { n.into() })
-    }
-}
-
-impl Node {
-    fn new(moduli: &[Modulus]) -> Self {
-        if moduli.len() <= LEAF_MODULI {
-            let product = moduli.iter().fold(Natural::ONE, |product, m| product * m.value());
-            let leaves = moduli.iter().map(|m| Leaf::new(m, &product)).collect();
-            return Self { product, below: Below::Moduli(leaves) };
-        }
-        let halves = halve(moduli).map(Self::new);
-        let product = &halves[0].product * &halves[1].product;
-        Self { product, below: Below::Halves(Box::new(halves)) }
+        self.lift(residues).map(|n| self.symmetric(n))
     }
 
-    /// `outside` is congruent to the product of the moduli that are not below this node.
-    fn push_weights(
-        &self,
-        moduli: &[Modulus],
-        outside: &Natural,
-        out: &mut Vec<u64>,
-    ) -> Result<()> {
-        let outside = outside % &self.product;
-        match &self.below {
-            Below::Moduli(leaves) => {
-                for (modulus, leaf) in moduli.iter().zip(leaves) {
-                    let m = modulus.value();
-                    let [outside, cofactor] =
-                        [&outside, &leaf.cofactor].map(|n| leaf.residue(modulus, n));
-                    let weight = modulus.inv(modulus.mul(outside, cofactor));
-                    let clash = || format!("the modulus {m} shares a factor with another");
-                    out.push(weight.ok_or_else(|| Error::InvalidArgument(clash()))?);
-                }
-            }
-            Below::Halves(halves) => {
-                for (side, moduli) in halve(moduli).into_iter().enumerate() {
-                    halves[side].push_weights(
-                        moduli,
-                        &(&outside * &halves[1 - side].product),
-                        out,
-                    )?;
-                }
-            }
-        }
-        Ok(())
+    pub(super) fn symmetric(&self, n: Natural) -> Integer {
+        if n > self.half { Integer::from(n) - self.modulus() } else { n.into() }
     }
-
-    fn push_residues(&self, moduli: &[Modulus], n: &Natural, out: &mut Vec<u64>) {
-        if *n >= self.product {
-            return self.push_residues(moduli, &(n % &self.product), out);
-        }
-        match &self.below {
-            Below::Moduli(leaves) => {
-                out.extend(leaves.iter().zip(moduli).map(|(leaf, m)| leaf.residue(m, n)))
-            }
-            Below::Halves(halves) => {
-                for (half, moduli) in halves.iter().zip(halve(moduli)) {
-                    half.push_residues(moduli, n, out);
-                }
-            }
-        }
-    }
-
-    /// `Σ digit·product/modulus`, taking one digit for each modulus below this node.
-    fn combine(&self, digits: &mut impl Iterator<Item = u64>) -> Natural {
-        match &self.below {
-            Below::Moduli(leaves) => {
-                let mut sum = Accumulator::default();
-                for (leaf, digit) in leaves.iter().zip(digits) {
-                    sum.add_product(Natural::from(digit).as_words(), leaf.cofactor.as_words());
-                }
-                sum.total()
-            }
-            Below::Halves(halves) => {
-                let [left, right] = &**halves;
-                left.combine(digits) * &right.product + right.combine(digits) * &left.product
-            }
-        }
-    }
-}
-
-impl Leaf {
-    fn new(modulus: &Modulus, product: &Natural) -> Self {
-        let next = |&place: &u64| Some(modulus.reduce(u128::from(place) << Word::BITS));
-        let places = std::iter::successors(Some(1), next).take(product.as_words().len()).collect();
-        Self { cofactor: product / modulus.value(), places }
-    }
-
-    /// For `n` no longer than the node's product. Unlike a division, the products are independent.
-    fn residue(&self, modulus: &Modulus, n: &Natural) -> u64 {
-        let (mut sum, mut carries) = (0u128, 0);
-        for (&word, &place) in n.as_words().iter().zip(&self.places) {
-            let (wrapped, carry) = sum.overflowing_add(u128::from(word) * u128::from(place));
-            (sum, carries) = (wrapped, carries + u64::from(carry));
-        }
-        modulus.reduce_pair(modulus.reduce(u128::from(carries) << 64 | sum >> 64), sum as u64)
-    }
-}
-
-fn halve(moduli: &[Modulus]) -> [&[Modulus]; 2] {
-    moduli.split_at(moduli.len() / 2).into()
 }

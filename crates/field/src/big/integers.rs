@@ -1,11 +1,14 @@
 //! The ring of integers.
 
 use dashu_int::Sign;
-use dashu_int::ops::{DivRemEuclid, ExtendedGcd, Gcd, UnsignedAbs};
+use dashu_int::ops::UnsignedAbs;
 
 use super::accumulator::Accumulator;
 use crate::encoding::{Encoding, IntegerCoordinates};
-use crate::{EuclideanDomain, Integer, Natural, Ring};
+use crate::{EuclideanDomain, Integer, Kernel, MatMut, MatRef, Natural, Ring, Update, long};
+
+/// A shorter factor gains nothing from multiplying a whole slice. Set by the `long` benchmark.
+const MIN_SHARED_FACTOR_BITS: usize = 512;
 
 /// The integers, of any size.
 ///
@@ -38,7 +41,7 @@ impl Ring for Integers {
     }
 
     fn mul(&self, a: &Integer, b: &Integer) -> Integer {
-        a * b
+        long::mul(a, b)
     }
 
     fn inv(&self, a: &Integer) -> Option<Integer> {
@@ -65,8 +68,18 @@ impl Ring for Integers {
         dst.iter_mut().zip(src).for_each(|(d, s)| *d -= s);
     }
 
+    fn scale_slice(&self, dst: &mut [Integer], factor: &Integer) {
+        if long::bits(factor) < MIN_SHARED_FACTOR_BITS {
+            return dst.iter_mut().for_each(|d| *d *= factor);
+        }
+        dst.swap_with_slice(&mut long::scale_all(dst, factor));
+    }
+
     fn add_scaled_slice(&self, dst: &mut [Integer], factor: &Integer, src: &[Integer]) {
-        dst.iter_mut().zip(src).for_each(|(d, s)| *d += factor * s);
+        if long::bits(factor) < MIN_SHARED_FACTOR_BITS {
+            return dst.iter_mut().zip(src).for_each(|(d, s)| *d += factor * s);
+        }
+        self.add_slice(dst, &long::scale_all(&src[..src.len().min(dst.len())], factor));
     }
 
     fn dot(&self, a: &[Integer], b: &[Integer]) -> Integer {
@@ -78,6 +91,16 @@ impl Ring for Integers {
         Integer::from(sums[0].total()) - sums[1].total()
     }
 
+    fn matmul(
+        &self,
+        dst: MatMut<'_, Integer>,
+        a: MatRef<'_, Integer>,
+        b: MatRef<'_, Integer>,
+        update: Update,
+    ) {
+        long::matmul(Kernel::current(), dst, a, b, update);
+    }
+
     fn encoding(&self) -> Encoding<'_, Integer> {
         Encoding::Integers(self)
     }
@@ -85,8 +108,7 @@ impl Ring for Integers {
 
 impl EuclideanDomain for Integers {
     fn div_rem(&self, a: &Integer, b: &Integer) -> Option<(Integer, Integer)> {
-        let (quotient, remainder) = (!b.is_zero()).then(|| a.div_rem_euclid(b))?;
-        Some((quotient, remainder.into()))
+        (!b.is_zero()).then(|| long::div_rem(a, b))
     }
 
     fn normalizer(&self, a: &Integer) -> Integer {
@@ -97,12 +119,12 @@ impl EuclideanDomain for Integers {
         if b.is_zero() {
             return (self.normalize(a), self.normalizer(a), Integer::ZERO);
         }
-        let (gcd, u, v) = a.gcd_ext(b);
+        let (gcd, u, v) = long::xgcd(a, b);
         (gcd.into(), u, v)
     }
 
     fn gcd(&self, a: &Integer, b: &Integer) -> Integer {
-        if b.is_zero() { a.unsigned_abs() } else { a.gcd(b) }.into()
+        if b.is_zero() { a.unsigned_abs() } else { long::gcd(a, b) }.into()
     }
 }
 

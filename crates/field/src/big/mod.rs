@@ -3,6 +3,7 @@
 mod accumulator;
 mod crt;
 mod crt_batch;
+mod crt_tree;
 mod integers;
 mod primality;
 mod prime_field;

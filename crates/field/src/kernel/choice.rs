@@ -55,6 +55,12 @@ impl Kernel {
         *CURRENT.get_or_init(|| Self::capped(&std::env::var("ADJUGATE_KERNEL").unwrap_or_default()))
     }
 
+    /// Every kernel that this CPU can run, and the model of the widest.
+    #[cfg(test)]
+    pub(crate) fn with_model() -> Vec<Self> {
+        [Self::available(), vec![Self(Isa::Model512)]].concat()
+    }
+
     /// The kernel with 256-bit vectors that stands in for this one on short data.
     pub(super) fn narrowed(self) -> Self {
         match self.0 {

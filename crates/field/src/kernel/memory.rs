@@ -153,6 +153,11 @@ impl Scratch {
         &mut self.storage[self.start..][..self.words]
     }
 
+    /// The space, to be read.
+    pub fn as_words(&self) -> &[u64] {
+        &self.storage[self.start..][..self.words]
+    }
+
     pub(super) fn len(&self) -> usize {
         self.words
     }

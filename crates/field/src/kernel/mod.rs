@@ -8,6 +8,7 @@ mod allocator;
 mod choice;
 mod combine;
 pub mod limbs;
+pub(crate) mod long;
 pub(crate) mod matmul;
 pub mod memory;
 pub mod ntt;

@@ -45,6 +45,13 @@ impl Zp {
         Ok(Self { modulus: Modulus::new(p), kernel: Kernel::current() })
     }
 
+    /// The integers modulo any `m ≥ 2`, to be used only for sums, and for products of elements and
+    /// of matrices.
+    #[doc(hidden)]
+    pub fn modulo_any(m: u64) -> Self {
+        Self { modulus: Modulus::new(m), kernel: Kernel::current() }
+    }
+
     /// The prime.
     #[inline]
     pub fn modulus(&self) -> u64 {

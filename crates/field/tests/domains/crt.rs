@@ -44,7 +44,7 @@ fn batches_agree_with_the_tree() {
     use adjugate_field::{CrtBatch, Ring, Zp, word_fields};
     let random = &mut adjugate_field::Random::new(3);
     let extremes = [u64::MAX - 58, 2, 962_592_769].map(|p| Zp::new(p).unwrap());
-    let lists = [1, 2, 3, 16, 17, 256, 257].map(|count| word_fields().take(count).collect());
+    let lists = [1, 2, 3, 16, 17, 256, 257, 700].map(|count| word_fields().take(count).collect());
     for fields in lists.into_iter().chain([extremes.to_vec(), extremes[..1].to_vec()]) {
         let batch = CrtBatch::new(fields).unwrap();
         let modulus = batch.crt().modulus();
@@ -53,6 +53,9 @@ fn batches_agree_with_the_tree() {
         numbers.extend(numbers.clone().into_iter().map(|n| -n));
         let image = |field: &Zp| Vec::from_iter(numbers.iter().map(|n| field.embed(n)));
         let images = Vec::from_iter(batch.fields().iter().map(image));
+        assert_eq!(batch.residues(&numbers), images.concat());
+        let longer = Vec::from_iter(numbers.iter().map(|n| n + (modulus.as_ibig() << 700)));
+        assert_eq!(batch.residues(&longer), images.concat());
         numbers.push(0.into());
         let images = Vec::from_iter(images.iter().map(Vec::as_slice));
         assert_eq!(batch.lift(&images, numbers.len()), numbers);

@@ -8,8 +8,9 @@ use crate::word::Modulus;
 /// Four times a transform prime fits in a lane, which lets butterflies reduce lazily (Harvey,
 /// "Faster arithmetic for number-theoretic transforms").
 pub(super) const PRIME_BOUND: u64 = 1 << 30;
-/// How many primes keep their roots between products.
+/// How many primes keep their roots between products, or more if they have few points in all.
 const CACHED_PRIMES: usize = 32;
+const CACHED_POINTS: usize = 1 << 22;
 
 /// A constant with its quotient, for Shoup's multiplication.
 #[derive(Clone, Copy, Debug)]
@@ -105,8 +106,11 @@ impl Prime {
         let mut cache = CACHE.lock().unwrap_or_else(PoisonError::into_inner);
         let known = cache.iter().position(|prime| prime.modulus.value() == q);
         let prime = known.map(|at| cache.remove(at)).filter(|prime| prime.max_size >= size);
+        let is_new = prime.is_none();
         let prime = prime.unwrap_or_else(|| Arc::new(Self::new(q, size)));
-        cache.truncate(CACHED_PRIMES - 1);
+        // A long modulus takes its many primes in turn, and would otherwise find none of them.
+        let most = (CACHED_POINTS / size).clamp(CACHED_PRIMES, 16 * CACHED_PRIMES);
+        cache.truncate(if is_new { most - 1 } else { usize::MAX });
         cache.insert(0, prime.clone());
         prime
     }

@@ -23,4 +23,4 @@ macro_rules! dispatch_short {
         }
     }};
 }
-use dispatch_short;
+pub(super) use dispatch_short;

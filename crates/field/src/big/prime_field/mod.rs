@@ -1,6 +1,9 @@
 //! The prime field with a run-time modulus of any size.
 
+mod bulk;
+
 use std::fmt;
+use std::slice::from_ref;
 use std::sync::Arc;
 
 use dashu_int::Sign;
@@ -9,9 +12,11 @@ use dashu_int::ops::UnsignedAbs;
 
 use super::accumulator::Accumulator;
 use super::primality::is_probable_prime;
-use crate::encoding::{Encoding, IntegerCoordinates};
+use crate::encoding::Encoding;
+use crate::long::{self, Montgomery, fixed};
 use crate::overfield::{self, Demand, InOverfield};
-use crate::{Error, Field, Integer, Natural, Random, Result, Ring, Zp};
+use crate::ring::assert_product_shapes;
+use crate::{Error, Field, Integer, MatMut, MatRef, Natural, Random, Result, Ring, Update, Zp};
 
 /// The integers modulo a prime of any size. An element is its residue in `0..p`.
 ///
@@ -29,7 +34,10 @@ pub struct BigZp(Arc<Prime>);
 
 struct Prime {
     value: Natural,
+    words: Vec<u64>,
     divisor: ConstDivisor,
+    /// For scalar products, if the number is odd and has a few words.
+    montgomery: Option<Montgomery>,
 }
 
 impl BigZp {
@@ -40,12 +48,24 @@ impl BigZp {
         if !is_probable_prime(&p) {
             return Err(Error::NotPrime(p));
         }
-        Ok(Self(Arc::new(Prime { divisor: ConstDivisor::new(p.clone()), value: p })))
+        Ok(Self::modulo_any(p))
+    }
+
+    /// The integers modulo any `m ≥ 2`, to be used only as a [`Ring`].
+    #[doc(hidden)]
+    pub fn modulo_any(m: Natural) -> Self {
+        let words = long::words(m.as_ibig()).into_owned();
+        let (divisor, montgomery) = (ConstDivisor::new(m.clone()), Montgomery::new(&words));
+        Self(Arc::new(Prime { value: m, words, divisor, montgomery }))
     }
 
     /// The prime.
     pub fn modulus(&self) -> &Natural {
         &self.0.value
+    }
+
+    fn words(&self) -> usize {
+        self.0.words.len()
     }
 }
 
@@ -84,7 +104,10 @@ impl Ring for BigZp {
     }
 
     fn mul(&self, a: &Natural, b: &Natural) -> Natural {
-        a * b % &self.0.divisor
+        match &self.0.montgomery {
+            Some(m) => long::natural(&m.dot(&[m.scaled(&fixed(a))], &[fixed(b)])[..self.words()]),
+            None => a * b % &self.0.divisor,
+        }
     }
 
     fn inv(&self, a: &Natural) -> Option<Natural> {
@@ -108,14 +131,60 @@ impl Ring for BigZp {
         a.is_zero()
     }
 
+    fn add_slice(&self, dst: &mut [Natural], src: &[Natural]) {
+        for (d, s) in dst.iter_mut().zip(src) {
+            *d += s;
+            if *d >= *self.modulus() {
+                *d -= self.modulus();
+            }
+        }
+    }
+
+    fn sub_slice(&self, dst: &mut [Natural], src: &[Natural]) {
+        for (d, s) in dst.iter_mut().zip(src) {
+            if *d < *s {
+                *d += self.modulus();
+            }
+            *d -= s;
+        }
+    }
+
+    fn scale_slice(&self, dst: &mut [Natural], factor: &Natural) {
+        let (len, src) = (dst.len(), Vec::from_iter(dst.iter_mut().map(std::mem::take)));
+        self.matmul(
+            MatMut::new(dst, 1, len),
+            one_row(from_ref(factor)),
+            one_row(&src),
+            Update::Set,
+        );
+    }
+
     fn add_scaled_slice(&self, dst: &mut [Natural], factor: &Natural, src: &[Natural]) {
-        dst.iter_mut().zip(src).for_each(|(d, s)| *d = (factor * s + &*d) % &self.0.divisor);
+        let len = dst.len().min(src.len());
+        let (factor, src) = (one_row(from_ref(factor)), one_row(&src[..len]));
+        self.matmul(MatMut::new(dst, 1, len), factor, src, Update::Add);
     }
 
     fn dot(&self, a: &[Natural], b: &[Natural]) -> Natural {
+        if let Some(m) = &self.0.montgomery {
+            let [a, b] = [a, b]
+                .map(|terms| Vec::from_iter(terms.iter().take(a.len().min(b.len())).map(fixed)));
+            return long::natural(&m.scaled(&m.dot(&a, &b))[..self.words()]);
+        }
         let mut sum = Accumulator::default();
         a.iter().zip(b).for_each(|(a, b)| sum.add_product(a.as_words(), b.as_words()));
         sum.total() % &self.0.divisor
+    }
+
+    fn matmul(
+        &self,
+        dst: MatMut<'_, Natural>,
+        a: MatRef<'_, Natural>,
+        b: MatRef<'_, Natural>,
+        update: Update,
+    ) {
+        assert_product_shapes(&dst, &a, &b);
+        bulk::matmul(self, dst, a, b, update);
     }
 
     fn encoding(&self) -> Encoding<'_, Natural> {
@@ -143,16 +212,6 @@ impl Field for BigZp {
     }
 }
 
-impl IntegerCoordinates<Natural> for BigZp {
-    fn stride(&self) -> usize {
-        1
-    }
-
-    fn encode(&self, elements: &[Natural], _denominator: &Integer) -> Vec<Integer> {
-        elements.iter().map(|a| a.clone().into()).collect()
-    }
-
-    fn decode(&self, integers: &[Integer], _denominator: &Integer, elements: &mut [Natural]) {
-        elements.iter_mut().zip(integers).for_each(|(element, n)| *element = self.embed(n));
-    }
+fn one_row(entries: &[Natural]) -> MatRef<'_, Natural> {
+    MatRef::new(entries, 1, entries.len())
 }
