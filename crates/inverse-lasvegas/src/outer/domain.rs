@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use adjugate_field::{
-    Error, EuclideanDomain, Field, Integer, Integers, MatMut, MatRef, Result, Ring, Update,
+    Error, EuclideanDomain, Field, Integer, Integers, MatMut, MatRef, Result, Ring, Update, long,
     parallel,
 };
 use adjugate_matrix::{Matrix, PolyMatrix};
@@ -69,16 +69,15 @@ fn inverse_by_gcd<D: EuclideanDomain>(domain: &D, a: &D::Elem, n: &D::Elem) -> O
 /// Residues lie in the symmetric range `−⌊(s − 1)/2⌋..=⌊s/2⌋`.
 impl Domain for Integers {
     fn size(&self, a: &Integer) -> usize {
-        let words = a.as_sign_words().1;
-        let top = |word: &_| 8 * size_of_val(word) * (words.len() - 1);
-        words.last().map_or(0, |word| top(word) + word.ilog2() as usize)
+        long::bits(a).saturating_sub(1)
     }
 
     fn divide_all(&self, a: &Matrix<Self>, s: &Integer) -> Result<[Matrix<Self>; 2]> {
         let (half, mut parts) = (s >> 1, [Vec::new(), Vec::new()]);
-        for entry in entries(a.view()) {
-            let (mut quotient, mut residue) =
-                self.div_rem(entry, s).ok_or(Error::DivisionByZero)?;
+        if s.is_zero() {
+            return Err(Error::DivisionByZero);
+        }
+        for (mut quotient, mut residue) in long::div_rem_all(a.entries(), s) {
             if residue > half {
                 (quotient, residue) = (quotient + 1, residue - s);
             }

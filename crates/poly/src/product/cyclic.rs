@@ -4,10 +4,12 @@ use std::borrow::Cow;
 use std::ops::Range;
 
 use adjugate_field::encoding::{Encoding, WordCoordinates};
+use adjugate_field::long::LongCoordinates;
 use adjugate_field::ntt::{Factor, MIN_SIZE, Ntt, Spectrum};
 use adjugate_field::{MatMut, MatRef, Ring};
 
 use super::job::entries;
+use super::long_cyclic::{self, Transforms};
 use super::{Operand, clip, matrix_product, route};
 
 /// A plan for products of matrices modulo `xˢⁱᶻᵉ − 1`.
@@ -18,6 +20,8 @@ pub struct Cyclic<R> {
     /// Absent if the ring has no coordinates in words or a faster product, or the size is beyond
     /// every transform.
     ntt: Option<Ntt>,
+    /// In its place, for a long prime.
+    long: Option<Transforms>,
 }
 
 /// An operand of the [`Cyclic`] that made it.
@@ -27,6 +31,7 @@ pub struct Transformed<E>(Form<E>);
 #[derive(Debug)]
 enum Form<E> {
     Values(Spectrum),
+    Images(Vec<Spectrum>),
     Coefficients { entries: Vec<Vec<E>>, rows: usize, cols: usize },
 }
 
@@ -47,7 +52,10 @@ impl<R: Ring> Cyclic<R> {
             ntt = Ntt::new(&field, len.max(1) * slot, terms.saturating_mul(coordinates.stride()))
                 .filter(|ntt| !route::beats_transform(ring, ntt, len.max(1), terms));
         }
-        Self { ring: ring.clone(), size, ntt }
+        let long = long_cyclic::coordinates(ring.encoding())
+            .and_then(|coordinates| Transforms::new(coordinates.modulus(), len.max(1), terms));
+        let size = if long.is_some() { size.max(MIN_SIZE) } else { size };
+        Self { ring: ring.clone(), size, ntt, long }
     }
 
     /// The degree of the modulus.
@@ -57,7 +65,9 @@ impl<R: Ring> Cyclic<R> {
 
     /// About the bytes of one transformed entry.
     pub fn entry_bytes(&self) -> usize {
-        self.ntt.as_ref().map_or(self.size * size_of::<R::Elem>().max(1), Ntt::entry_bytes)
+        let plain = self.size * size_of::<R::Elem>().max(1);
+        let long = self.long.as_ref().map(Transforms::entry_bytes);
+        self.ntt.as_ref().map(Ntt::entry_bytes).or(long).unwrap_or(plain)
     }
 
     /// Transforms a matrix whose entries have any length.
@@ -65,6 +75,15 @@ impl<R: Ring> Cyclic<R> {
     pub fn forward(&self, operand: Operand<'_, R::Elem>) -> Transformed<R::Elem> {
         let (rows, cols) = (operand.rows(), operand.cols());
         let folded = entries(operand).map(|entry| self.fold(entry));
+        if let Some((transforms, coordinates)) = self.long() {
+            let folded = Vec::from_iter(folded);
+            let entries = Vec::from_iter(folded.iter().map(AsRef::as_ref));
+            return Transformed(Form::Images(transforms.forward(
+                coordinates,
+                &entries,
+                (rows, cols),
+            )));
+        }
         let Some((ntt, coordinates)) = self.words() else {
             let entries = folded.map(Cow::into_owned).collect();
             return Transformed(Form::Coefficients { entries, rows, cols });
@@ -105,6 +124,11 @@ impl<R: Ring> Cyclic<R> {
         assert!(window.end <= self.size, "the window passes the size");
         if dst.is_empty() {
             return;
+        }
+        if let Some((transforms, coordinates)) = self.long() {
+            let products =
+                Vec::from_iter(products.iter().map(|pair| pair.map(Transformed::images)));
+            return transforms.sum_of_products(coordinates, &products, window, dst);
         }
         let Some((ntt, coordinates)) = self.words() else {
             return self.sum_by_coefficients(products, window, dst);
@@ -157,6 +181,10 @@ impl<R: Ring> Cyclic<R> {
         }
     }
 
+    fn long(&self) -> Option<(&Transforms, &dyn LongCoordinates<R::Elem>)> {
+        Some((self.long.as_ref()?, long_cyclic::coordinates(self.ring.encoding())?))
+    }
+
     fn fold<'a>(&self, entry: &'a [R::Elem]) -> Cow<'a, [R::Elem]> {
         let (low, high) = entry.split_at(self.size.min(entry.len()));
         let mut folded = Cow::Borrowed(low);
@@ -169,6 +197,11 @@ impl<E> Transformed<E> {
     fn values(&self) -> &Spectrum {
         let Form::Values(spectrum) = &self.0 else { panic!("an operand of another plan") };
         spectrum
+    }
+
+    fn images(&self) -> &[Spectrum] {
+        let Form::Images(spectra) = &self.0 else { panic!("an operand of another plan") };
+        spectra
     }
 
     fn coefficients(&self) -> (Vec<&[E]>, usize, usize) {

@@ -6,10 +6,13 @@
 
 mod cyclic;
 mod fourier;
+mod images;
 mod job;
 mod karatsuba;
 mod kronecker;
+mod long_cyclic;
 mod multimodular;
+mod packed;
 mod route;
 mod schoolbook;
 mod words;
@@ -77,9 +80,15 @@ fn multiply<R: Ring>(ring: &R, job: &Job<'_, R::Elem>, dst: &mut [R::Elem]) {
     }
     // An entry is converted once and used in this many products of entries.
     let reuse = job.shape.rows.min(job.shape.inner).min(job.shape.cols);
-    if job.shape.shortest() * reuse <= MAX_SCHOOLBOOK_LEN {
+    let has_integers = matches!(encoding, Encoding::Integers(_));
+    let size = job.shape.cyclic_size();
+    if job.shape.shortest() * reuse <= MAX_SCHOOLBOOK_LEN
+        && !(has_integers && multimodular::pays(job))
+    {
         schoolbook::multiply(ring, job, dst);
-    } else if let Some(transform) = ring.fourier(job.shape.cyclic_size()) {
+    } else if (!has_integers || size > multimodular::MAX_FAST_SIZE)
+        && let Some(transform) = ring.fourier(size)
+    {
         fourier::multiply(ring, &*transform, job, dst);
     } else if let Encoding::Integers(coordinates) = encoding {
         multimodular::multiply(coordinates, job, dst);

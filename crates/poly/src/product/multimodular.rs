@@ -1,14 +1,30 @@
-//! Products over rings with integer coordinates: modulo many word-size primes, then the CRT.
+//! Products over rings with integer coordinates: modulo many transform primes, then the CRT.
 
 use adjugate_field::encoding::IntegerCoordinates;
-use adjugate_field::{Crt, EuclideanDomain, Integer, Integers, Zp, parallel, word_fields};
-use dashu_int::ops::{BitTest, UnsignedAbs};
+use adjugate_field::long::{self, Format, LongCoordinates, Residues, bits, sum_bits};
+use adjugate_field::{EuclideanDomain, Integer, Integers, MatRef};
 
-use super::job::{Job, entries};
-use super::{Operand, kronecker};
+use super::images::{Images, recombine};
+use super::job::{Job, Shape, entries};
+use super::{Operand, packed, words};
 
-/// Converting an integer for one prime, in multiplications of words.
-const CONVERSION_WORK: usize = 200;
+/// Converting to residues takes quadratic time, so a product with longer coefficients is one of
+/// integers. Set by the `long` benchmark.
+const MAX_RESIDUE_BITS: usize = 5000;
+/// Beyond this many points, too few small primes have the roots.
+pub(super) const MAX_FAST_SIZE: usize = 1 << 21;
+
+/// Whether this beats the schoolbook product even though an operand is short.
+pub(super) fn pays<E>(job: &Job<'_, E>) -> bool {
+    /// Converting a coefficient costs about this many products of two, and starting this many. Both
+    /// are set by the `long` benchmark.
+    const CONVERSION: usize = 4;
+    const START: usize = 300;
+    let Shape { rows, inner, cols, a_len, b_len, ref window } = job.shape;
+    let pair = (a_len.min(b_len) * a_len.max(b_len).min(window.len())) as f64;
+    let conversions = inner * (rows * a_len + cols * b_len) / 2 + rows * cols * window.len();
+    (rows * inner * cols) as f64 * pair * job.density() > (START + CONVERSION * conversions) as f64
+}
 
 pub(super) fn multiply<E: Send + Sync>(
     coordinates: &dyn IntegerCoordinates<E>,
@@ -16,55 +32,88 @@ pub(super) fn multiply<E: Send + Sync>(
     dst: &mut [E],
 ) {
     let stride = coordinates.stride();
-    let (a, b) = (Cleared::new(coordinates, job.a), Cleared::new(coordinates, job.b));
-    let sum_bits = (job.shape.terms() * stride).ilog2() as usize + 1;
-    let signed_bits = a.bits() + b.bits() + sum_bits + 1;
-    let fields: Vec<Zp> = word_fields().take(signed_bits.div_ceil(59)).collect();
-    let primes: Vec<u64> = fields.iter().map(Zp::modulus).collect();
-    let crt = Crt::new(&primes).expect("the primes are distinct");
-    let work = dst.len() * stride * primes.len() * CONVERSION_WORK;
-
-    // For each entry, its polynomial modulo each prime in turn.
-    let integers: Vec<_> = a.entries.iter().chain(&b.entries).collect();
-    let residues = parallel::map(work, integers.len(), |entry| {
-        let len = integers[entry].len();
-        let mut residues = vec![0; len * primes.len()];
-        for (k, integer) in integers[entry].iter().enumerate() {
-            residues[k..]
-                .iter_mut()
-                .step_by(len)
-                .zip(crt.residues(integer))
-                .for_each(|(slot, r)| *slot = r);
-        }
-        residues
-    });
-    let products = parallel::map(work, fields.len(), |prime| {
-        let lens = integers.iter().map(|entry| entry.len());
-        let encoded: Vec<_> =
-            residues.iter().zip(lens).map(|(all, len)| &all[prime * len..][..len]).collect();
-        let mut product = vec![0; dst.len() * stride];
-        kronecker::multiply_encoded(&fields[prime], job, &encoded, stride, &mut product);
-        product
-    });
-
+    let shape = job.shape.stretched(stride);
+    if let Some(long) = coordinates.long()
+        && let Some(residues) = modular_primes(long, &shape)
+    {
+        let polynomials = Vec::from_iter(entries(job.a).chain(entries(job.b)));
+        let images = Images::of_elements(&residues, (long, stride), &polynomials);
+        let image =
+            |prime, plane: &mut [u64]| multiply_images(&residues, &images, &shape, prime, plane);
+        let read = |words: &mut [u64], elements: &mut [E]| long.read(words, elements);
+        return recombine(&residues, (work(&shape, &residues), &image), (dst, stride), &read);
+    }
+    let (mut a, b) = (Cleared::new(coordinates, job.a), Cleared::new(coordinates, job.b));
+    a.entries.extend(b.entries);
     let denominator = a.denominator * b.denominator;
-    let chunk_len = dst.len().div_ceil(parallel::tasks(work)).min(1 << 10);
-    parallel::for_chunks(work, dst, chunk_len, |chunk, elements| {
-        let mut residues = vec![0; primes.len()];
-        let lift = |index: usize| {
-            residues.iter_mut().zip(&products).for_each(|(slot, product)| *slot = product[index]);
-            crt.lift_symmetric(&residues).expect("there is a residue for each prime")
-        };
-        let integers: Vec<_> =
-            (chunk * chunk_len * stride..).take(elements.len() * stride).map(lift).collect();
-        coordinates.decode(&integers, &denominator, elements);
-    });
+    let sizes = [a.bits, b.bits];
+    let decode =
+        |integers: &[Integer], dst: &mut [E]| coordinates.decode(integers, &denominator, dst);
+    let result_bits = a.bits + b.bits + sum_bits(shape.terms());
+    let Some(residues) = primes(&shape, a.bits.max(b.bits), result_bits, None) else {
+        return decode(&packed::multiply(&a.entries, &shape, sizes), dst);
+    };
+    let images = of_integers(&residues, &a.entries, Format::signed(a.bits.max(b.bits)));
+    let image =
+        |prime, plane: &mut [u64]| multiply_images(&residues, &images, &shape, prime, plane);
+    let read = |words: &mut [u64], dst: &mut [E]| decode(&to_integers(&residues, words), dst);
+    recombine(&residues, (work(&shape, &residues), &image), (dst, stride), &read);
+}
+
+type Primes = Option<std::sync::Arc<Residues>>;
+
+fn modular_primes<E>(coordinates: &dyn LongCoordinates<E>, shape: &Shape) -> Primes {
+    let bits = Format::modulo(coordinates.modulus()).bits;
+    primes(shape, bits, 2 * bits + sum_bits(shape.terms()), Some(coordinates.modulus()))
+}
+
+fn primes(
+    shape: &Shape,
+    operand_bits: usize,
+    result_bits: usize,
+    modulus: Option<&[u64]>,
+) -> Primes {
+    (result_bits <= MAX_RESIDUE_BITS)
+        .then(|| long::for_transforms(shape.product_len(), operand_bits, result_bits, modulus))?
+}
+
+fn work(shape: &Shape, residues: &Residues) -> usize {
+    let values = shape.rows * shape.cols * shape.cyclic_size() * residues.fields().len();
+    values.saturating_mul(shape.inner + 16)
+}
+
+/// The product modulo one prime, of the entries of the left operand and then the right.
+fn multiply_images(
+    residues: &Residues,
+    images: &Images,
+    shape: &Shape,
+    prime: usize,
+    dst: &mut [u64],
+) {
+    let polynomials = images.modulo(prime);
+    let (a, b) = polynomials.split_at(shape.rows * shape.inner);
+    let (a, b) = (MatRef::new(a, shape.rows, shape.inner), MatRef::new(b, shape.inner, shape.cols));
+    dst.fill(0);
+    words::multiply(&residues.fields()[prime], &Job { a, b, shape: shape.clone() }, dst);
+}
+
+fn of_integers(residues: &Residues, polynomials: &[Vec<Integer>], format: Format) -> Images {
+    let write = |k: usize, words: &mut [u64]| {
+        let slots = words.chunks_exact_mut(format.words());
+        polynomials[k].iter().zip(slots).for_each(|(c, slot)| long::write_signed(c, slot));
+    };
+    Images::new(residues, format, &Vec::from_iter(polynomials.iter().map(Vec::len)), &write)
+}
+
+fn to_integers(residues: &Residues, words: &mut [u64]) -> Vec<Integer> {
+    words.chunks_exact_mut(residues.output().words()).map(long::read_signed).collect()
 }
 
 /// An operand as integer polynomials over one denominator.
 struct Cleared {
     entries: Vec<Vec<Integer>>,
     denominator: Integer,
+    bits: usize,
 }
 
 impl Cleared {
@@ -73,11 +122,8 @@ impl Cleared {
         let denominator =
             denominators.fold(Integer::ONE, |common, own| Integers.lcm(&common, &own));
         let entries =
-            entries(operand).map(|entry| coordinates.encode(entry, &denominator)).collect();
-        Self { entries, denominator }
-    }
-
-    fn bits(&self) -> usize {
-        self.entries.iter().flatten().map(|n| n.unsigned_abs().bit_len()).max().unwrap_or(0)
+            Vec::from_iter(entries(operand).map(|entry| coordinates.encode(entry, &denominator)));
+        let bits = entries.iter().flatten().map(bits).max().unwrap_or(0);
+        Self { entries, denominator, bits }
     }
 }

@@ -11,7 +11,7 @@ use adjugate_field::{
 
 use super::job::Job;
 use super::words::{Method, candidates, multiply_by};
-use super::{Operand, matrix_product};
+use super::{Cyclic, Operand, matrix_product};
 use crate::PolyRing;
 
 fn by_definition<R: Ring>(
@@ -130,8 +130,31 @@ fn products_over_word_size_fields_match_the_definition() {
 #[test]
 fn products_over_large_fields_match_the_definition() {
     check_field(&BigZp::new((Natural::ONE << 255) - 19u8).unwrap(), 30);
+    for (bits, below) in [(2, 1u16), (64, 59), (128, 159), (521, 1)] {
+        let field = BigZp::new((Natural::ONE << bits) - below).unwrap();
+        check_ring(&field, 6, |random| [field.int(-1), field.random(random)][bits % 2].clone());
+    }
     check_field(&Ark::<ark_bls12_381::Fr>::new().unwrap(), 30);
     check_field(&Ark::<ark_bls12_381::Fq2>::new().unwrap(), 20);
+}
+
+#[test]
+fn cyclic_products_over_a_large_prime_match_the_definition() {
+    let field = BigZp::new((Natural::ONE << 255) - 19u8).unwrap();
+    let element = |random: &mut Random| {
+        [field.int(-1), field.random(random)][random.below(2) as usize].clone()
+    };
+    for_random_cases(15, [3, 40], element, |a, b, _| {
+        let plan = Cyclic::new(&field, 20, 2 * a.cols() * 32);
+        let (left, right) = (plan.forward(a), plan.forward(b));
+        let mut found = vec![Natural::ONE; a.rows() * b.cols() * 27];
+        plan.sum_of_products(&[[&left, &right]; 2], 3..30, &mut found);
+        let mut expected = vec![Natural::ZERO; found.len()];
+        for wraps in [0, 32, 64, 0, 32, 64] {
+            field.add_slice(&mut expected, &by_definition(&field, a, b, wraps + 3..wraps + 30));
+        }
+        assert_eq!(found, expected);
+    });
 }
 
 #[test]
@@ -139,6 +162,11 @@ fn products_over_integers_and_rationals_match_the_definition() {
     for bits in [1, 26, 29, 58, 300] {
         check_ring(&Integers, 20, |_| Integer::ONE - (Integer::ONE << bits));
         check_ring(&Integers, 20, |random| Integer::from(random.word() as i64) << bits >> 60);
+    }
+    // Both sides of the length at which coefficients are packed into one integer.
+    for bits in [2490, 2520] {
+        check_ring(&Integers, 4, |random| Integer::from(random.word() as i64 >> 62) << bits);
+        check_ring(&Integers, 2, |_| Integer::ONE - (Integer::ONE << bits));
     }
     let fraction = |random: &mut Random| {
         let denominator = Rationals.inv(&Rationals.int(1 + random.below(12) as i64)).unwrap();
