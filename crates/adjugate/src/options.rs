@@ -25,7 +25,7 @@ pub enum Algorithm {
     /// Evaluation and interpolation, in any number of variables: see [`crate::bivariate`].
     Interpolation,
     /// Leverrier's algorithm with baby steps and giant steps, modulo a regular chain only: see
-    /// [`crate::regchains`].
+    /// [`crate::regchains`]. [`Auto`](Self::Auto) also reports it for a few very long numbers.
     Leverrier,
     /// Splitting into blocks, and the cheapest method for each; for a [`crate::PolyMatrix`], over
     /// the rationals only: see [`crate::symbolic`].
@@ -38,6 +38,7 @@ impl From<Method> for Algorithm {
         match method {
             Method::Auto => Self::Auto,
             Method::LasVegas => Self::LasVegas,
+            Method::Leverrier => Self::Leverrier,
             _ => Self::Multimodular,
         }
     }

@@ -6,7 +6,7 @@ use adjugate_matrix::{Matrix, ensure_square};
 use crate::determinant::{cofactor, factored_determinant};
 use crate::numbers::{Cleared, quotient};
 use crate::rank::Minor;
-use crate::{Ints, Numbers, Options, inverse_with};
+use crate::{Ints, Numbers, Options, inverse_with, leverrier};
 
 /// The adjugate of a square matrix: the transpose of its matrix of cofactors.
 ///
@@ -24,14 +24,8 @@ pub fn adjugate<R: Numbers>(a: &Matrix<R>) -> Result<Matrix<R>> {
 /// [`adjugate`] with the method of inversion and other [`Options`].
 pub fn adjugate_with<R: Numbers>(a: &Matrix<R>, options: &Options) -> Result<Matrix<R>> {
     let n = ensure_square(a.shape())?;
-    let (cleared, control) = (Cleared::new(a), &options.control);
-    let adjugate = match inverse_with(&cleared.matrix, options) {
-        Ok(inverse) => {
-            inverse.numerators().scale(&cofactor(&cleared.matrix, inverse.denominator(), control)?)
-        }
-        Err(Error::Singular) => of_singular(&cleared.matrix, control)?,
-        Err(other) => return Err(other),
-    };
+    let cleared = Cleared::new(a);
+    let adjugate = of_integers(&cleared.matrix, options)?;
     let scale = cleared.scale_product();
     let restore = |(index, mut entry): (usize, Integer)| {
         cleared.restore(index / n, index % n, &mut entry);
@@ -43,6 +37,20 @@ pub fn adjugate_with<R: Numbers>(a: &Matrix<R>, options: &Options) -> Result<Mat
         n,
         adjugate.into_entries().into_iter().enumerate().map(restore).collect(),
     ))
+}
+
+fn of_integers(a: &Ints, options: &Options) -> Result<Ints> {
+    let control = &options.control;
+    if leverrier::is_chosen(a, options.method, a.entries().len())? {
+        return Ok(leverrier::adjugate(a, control)?.0);
+    }
+    match inverse_with(a, options) {
+        Ok(inverse) => {
+            Ok(inverse.numerators().scale(&cofactor(a, inverse.denominator(), control)?))
+        }
+        Err(Error::Singular) => of_singular(a, control),
+        Err(other) => Err(other),
+    }
 }
 
 /// Zero below rank `n − 1`; there, the outer product of the two kernel vectors, scaled to agree

@@ -1,14 +1,9 @@
 //! Sizes and bounds, in bits: a number of `b` bits is below `2ᵇ` in magnitude.
 
+pub(crate) use adjugate_field::long::bits;
 use adjugate_field::{EuclideanDomain, Integer, Integers};
-use dashu_int::Word;
 
 use crate::Ints;
-
-pub(crate) fn bits(n: &Integer) -> usize {
-    let words = n.as_sign_words().1;
-    words.last().map_or(0, |top| words.len() * Word::BITS as usize - top.leading_zeros() as usize)
-}
 
 pub(crate) fn count_bits(count: usize) -> usize {
     (usize::BITS - count.leading_zeros()) as usize
@@ -58,8 +53,10 @@ pub(crate) fn content<'a>(
         if common.is_one() {
             break;
         }
-        if common.is_zero() || !(entry % &common).is_zero() {
-            common = Integers.gcd(&common, entry);
+        match Integers.div_rem(entry, &common) {
+            Some((_, rest)) if rest.is_zero() => {}
+            Some((_, rest)) => common = Integers.gcd(&common, &rest),
+            None => common = Integers.normalize(entry),
         }
     }
     common

@@ -18,13 +18,13 @@ const BLOCK_ROWS: usize = 64;
 #[derive(Clone, Debug)]
 pub(crate) enum Source {
     Formula(Certified),
-    Expanded(Fraction),
+    Expanded(Fraction, Method),
 }
 
 /// A certified inverse that gives any part of its numerators without the rest.
 ///
 /// From [`Method::LasVegas`] it is about the size of the matrix, `n` times smaller than the inverse.
-/// From [`Method::Multimodular`] it simply holds every entry.
+/// From the other methods it simply holds every entry.
 ///
 /// ```
 /// use adjugate_intinv::{Integers, Matrix, compact_inverse};
@@ -48,7 +48,7 @@ impl CompactInverse {
     pub(crate) fn new(cleared: Cleared, source: Source, attempts: usize) -> Result<Self> {
         let denominator = match &source {
             Source::Formula(formula) => formula.denominator(),
-            Source::Expanded(fraction) => fraction.denominator(),
+            Source::Expanded(fraction, _) => fraction.denominator(),
         };
         // The source is reduced, so only factors of the scales can cancel.
         let mut common = cleared
@@ -59,7 +59,7 @@ impl CompactInverse {
                 cleared.matrix.rows(),
                 match &source {
                     Source::Formula(formula) => formula.modulo(&common)?,
-                    Source::Expanded(fraction) => {
+                    Source::Expanded(fraction, _) => {
                         fraction.numerators().map_unchecked(Integers, |entry| entry % &common)
                     }
                 },
@@ -88,7 +88,7 @@ impl CompactInverse {
     pub fn method(&self) -> Method {
         match self.source {
             Source::Formula(_) => Method::LasVegas,
-            Source::Expanded(_) => Method::Multimodular,
+            Source::Expanded(_, method) => method,
         }
     }
 
@@ -148,28 +148,32 @@ impl CompactInverse {
         for first in rows.clone().step_by(BLOCK_ROWS) {
             control.report("expanding", first - rows.start, rows.len())?;
             let count = BLOCK_ROWS.min(rows.end - first);
-            let block = parallel::map(count * cols.len() * words * words, count, |i| {
-                self.part_of_row(first + i, cols.clone())
+            let work = count * cols.len() * words * words;
+            let height = count.div_ceil(parallel::tasks(work));
+            let bands = parallel::map(work, count.div_ceil(height), |band| {
+                let end = count.min((band + 1) * height);
+                self.band(first + band * height..first + end, cols.clone())
             });
-            entries.extend(block.into_iter().flatten());
+            entries.extend(bands.into_iter().flatten());
         }
         Ok(Matrix::from_entries(Integers, rows.len(), cols.len(), entries))
     }
 
-    fn part_of_row(&self, i: usize, cols: Range<usize>) -> Vec<Integer> {
-        let mut row = match &self.source {
-            Source::Formula(formula) => formula.row(i, cols.clone()),
-            Source::Expanded(fraction) => {
-                cols.clone().map(|j| fraction.numerators().get(i, j).clone()).collect()
+    fn band(&self, rows: Range<usize>, cols: Range<usize>) -> Vec<Integer> {
+        let mut entries = match &self.source {
+            Source::Formula(formula) => formula.block(rows.clone(), cols.clone()),
+            Source::Expanded(fraction, _) => {
+                fraction.numerators().view().block(rows.clone(), cols.clone()).to_vec()
             }
         };
-        for (entry, j) in row.iter_mut().zip(cols) {
+        let places = rows.flat_map(|i| cols.clone().map(move |j| (i, j)));
+        for (entry, (i, j)) in entries.iter_mut().zip(places) {
             self.cleared.restore(i, j, entry);
             if !self.common.is_one() {
                 *entry /= &self.common;
             }
         }
-        row
+        entries
     }
 
     /// The whole inverse.
@@ -187,7 +191,7 @@ impl CompactInverse {
 
     pub(crate) fn into_fraction(self, control: &Control) -> Result<Fraction> {
         match self.source {
-            Source::Expanded(fraction) if self.cleared.scales().all(Integer::is_one) => {
+            Source::Expanded(fraction, _) if self.cleared.scales().all(Integer::is_one) => {
                 Ok(fraction)
             }
             _ => self.expand_with(control),

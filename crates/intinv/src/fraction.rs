@@ -2,7 +2,8 @@
 
 use std::fmt;
 
-use adjugate_field::{Error, EuclideanDomain, Integer, Integers, Rational, Result, parallel};
+use adjugate_field::long::div_rem_all;
+use adjugate_field::{Error, EuclideanDomain, Integer, Integers, Rational, Result, Ring, parallel};
 use adjugate_matrix::Matrix;
 
 use crate::Ints;
@@ -36,8 +37,10 @@ impl Fraction {
         if common.is_one() {
             return Ok(Self { numerators, denominator });
         }
+        let (rows, cols) = numerators.shape();
+        let quotients = div_rem_all(numerators.entries(), &common).into_iter().map(|pair| pair.0);
         Ok(Self {
-            numerators: numerators.map_unchecked(Integers, |entry| entry / &common),
+            numerators: Matrix::from_entries(Integers, rows, cols, quotients.collect()),
             denominator: denominator / common,
         })
     }
@@ -105,7 +108,9 @@ impl LowestTerms {
 fn reduce_row(row: &[Integer], denominator: &Integer) -> Vec<(Integer, Integer)> {
     // Each entry's gcd with the denominator divides that of the product, which is usually small.
     let nonzero = row.iter().filter(|entry| !entry.is_zero());
-    let product = nonzero.fold(Integer::ONE, |product, entry| product * entry % denominator);
+    let product = nonzero.fold(Integer::ONE, |product, entry| {
+        Integers.div_rem(&Integers.mul(&product, entry), denominator).expect("it is positive").1
+    });
     let suspects = Integers.gcd(&product, denominator);
     let reduce = |entry: &Integer| {
         if entry.is_zero() {

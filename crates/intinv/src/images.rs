@@ -4,10 +4,10 @@ use adjugate_field::{Control, Integer, Result, Ring, Zp, multimodular, parallel,
 use adjugate_matrix::Matrix;
 
 use crate::Ints;
-use crate::residues::Basis;
+use crate::residues::{Basis, batch_size};
 
 pub(crate) const STAGE: &str = "inverting modulo primes";
-/// Primes are taken this many at a time, between reports of progress.
+/// Primes are taken at least this many at a time, between reports of progress.
 const BATCH: usize = 32;
 
 /// The inverse and the determinant modulo one prime.
@@ -39,7 +39,9 @@ impl<'a> Images<'a> {
 
     /// The first `count` images, and their primes.
     pub(crate) fn first(&mut self, count: usize) -> Result<(Basis, &[Image])> {
-        self.images.extend_in_batches(count, BATCH, &|fields| Ok(invert(self.a, fields)))?;
+        self.images.extend_in_batches(count, batch_size(self.a, BATCH), &|fields| {
+            Ok(invert(self.a, fields))
+        })?;
         let fields = self.images.fields()[..count].iter().copied();
         Ok((Basis::new(fields), &self.images.as_slice()[..count]))
     }

@@ -1,6 +1,6 @@
 //! The inverse, and the choice of method.
 
-use adjugate_field::{Control, Result};
+use adjugate_field::{Control, Error, Result};
 use adjugate_matrix::Matrix;
 
 use crate::bounds::{bits, max_bits, mean_bits};
@@ -10,7 +10,7 @@ use crate::int_inverse::IntInverse;
 use crate::numbers::Cleared;
 use crate::rank::ensure_nonsingular;
 use crate::solver::{Guess, Solver, probes};
-use crate::{CompactInverse, Fraction, Ints, Method, Numbers, Options, multimodular};
+use crate::{CompactInverse, Fraction, Ints, Method, Numbers, Options, leverrier, multimodular};
 
 /// Below this size, lifting costs more than it saves. Set by the `integer` benchmark.
 const MIN_LIFTED_SIZE: usize = 16;
@@ -20,7 +20,7 @@ const MIN_FORMULA_BITS: usize = 240;
 const PRIMES_PER_FACTOR: usize = 2;
 
 /// The inverse of `a`, as numerators over their least common denominator, or
-/// [`Error::Singular`](crate::Error::Singular).
+/// [`Error::Singular`].
 pub fn inverse<R: Numbers>(a: &Matrix<R>) -> Result<Fraction> {
     inverse_with(a, &Options::new())
 }
@@ -71,9 +71,15 @@ pub(crate) fn suits_lifting(a: &Ints) -> bool {
 }
 
 fn invert(a: &Ints, Options { method, control }: &Options) -> Result<(Source, usize)> {
+    if leverrier::is_chosen(a, *method, a.entries().len())? {
+        let (adjugate, determinant) = leverrier::adjugate(a, control)?;
+        let inverse = Fraction::new(adjugate, determinant).map_err(|_| Error::Singular)?;
+        return Ok((Source::Expanded(inverse, Method::Leverrier), 1));
+    }
     let mut images = ensure_nonsingular(a, control)?;
+    let by_primes = |inverse| Source::Expanded(inverse, Method::Multimodular);
     if *method != Method::LasVegas && !suits_lifting(a) {
-        return Ok((Source::Expanded(multimodular::inverse(&mut images, None)?), 1));
+        return Ok((by_primes(multimodular::inverse(&mut images, None)?), 1));
     }
     let (solver, random) = (Solver::new(&mut images)?, &mut control.random());
     let mut attempts = 0;
@@ -84,10 +90,7 @@ fn invert(a: &Ints, Options { method, control }: &Options) -> Result<(Source, us
         if *method == Method::Multimodular
             || *method == Method::Auto && !formula_pays(&images, &guess, &solver)
         {
-            return Ok((
-                Source::Expanded(multimodular::inverse(&mut images, Some(&guess))?),
-                attempts,
-            ));
+            return Ok((by_primes(multimodular::inverse(&mut images, Some(&guess))?), attempts));
         }
         if let Some(formula) =
             (IntInverse { images: &mut images, solver: &solver, random }).attempt(sample)?

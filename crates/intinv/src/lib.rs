@@ -1,7 +1,7 @@
 //! Exact linear algebra over the integers and the rationals.
 //!
 //! The inverse is IntInverse of Storjohann, "On the complexity of inverting integer and polynomial
-//! matrices", or a multimodular method where that is faster. Every result is certified: random
+//! matrices", or another [`Method`] where that is faster. Every result is certified: random
 //! choices affect only the running time.
 //!
 //! ```
@@ -25,8 +25,9 @@ mod fraction;
 mod images;
 mod int_inverse;
 mod inverse;
+mod leverrier;
 mod lifting;
-mod modulo;
+mod modular;
 mod multimodular;
 mod numbers;
 mod options;
@@ -45,10 +46,17 @@ pub use adjugate_field::{
 };
 pub use adjugate_matrix::{self as matrix, Matrix};
 pub use compact::CompactInverse;
+#[doc(hidden)]
+pub use determinant::determinant_by;
 pub use determinant::{determinant, determinant_with};
 pub use fraction::{Fraction, LowestTerms};
 pub use inverse::{attempt, compact_inverse, compact_inverse_with, inverse, inverse_with};
-pub use modulo::{inverse_modulo, inverse_modulo_with};
+#[doc(hidden)]
+pub use modular::eliminates_modulo;
+pub use modular::{
+    adjugate_modulo, adjugate_modulo_with, determinant_modulo, determinant_modulo_with,
+    inverse_modulo, inverse_modulo_with, product_modulo,
+};
 pub use numbers::Numbers;
 pub use options::{Method, Options};
 pub use rank::{rank, rank_with};

@@ -4,6 +4,7 @@
 //! modulo a few others, so that both products of a step run on the word kernels (Chen and
 //! Storjohann, "A BLAS based C library for exact linear algebra on integer matrices").
 
+use adjugate_field::long::scale_all;
 use adjugate_field::multimodular::primes_for;
 use adjugate_field::{Control, Integer, Integers, Packed, Result, Ring, Zp, parallel};
 use adjugate_inverse_lasvegas::outer::{Domain, Side};
@@ -117,25 +118,43 @@ impl Series<'_> {
             self.carry = carry;
         }
 
-        let squares = std::iter::successors(Some(p.clone()), |power| Some(power * power));
-        let squares: Vec<_> = squares.take(steps.next_power_of_two().ilog2() as usize).collect();
-        let (rows, cols) = self.value.shape();
-        let entries = parallel::map(rows * cols * steps * steps, rows * cols, |entry| {
-            from_digits(&digits, entry % cols * rows + entry / cols, &squares) * &self.modulus
-                + &self.value.entries()[entry]
-        });
-        self.value = Matrix::from_entries(Integers, rows, cols, entries);
-        self.modulus *= p.pow(steps);
+        if digits.is_empty() {
+            return Ok(());
+        }
+        let ((rows, cols), (sums, power)) = (self.value.shape(), from_digits(digits, p));
+        let new = Matrix::from_entries(Integers, cols, rows, times(&sums, &self.modulus));
+        self.value = self.value.add(&new.transpose())?;
+        self.modulus = Integers.mul(&self.modulus, &power);
         Ok(())
     }
 }
 
-/// `Σ digits[k][entry]·pᵏ` by halves, where `squares[i] = p^(2ⁱ)`.
-fn from_digits(digits: &[Vec<Integer>], entry: usize, squares: &[Integer]) -> Integer {
-    if digits.len() <= 1 {
-        return digits.first().map_or(Integer::ZERO, |digit| digit[entry].clone());
+/// `Σ digits[k]·pᵏ` for each entry, by joining neighbours; and `p` to the number of digits.
+fn from_digits(mut digits: Vec<Vec<Integer>>, p: &Integer) -> (Vec<Integer>, Integer) {
+    let (len, mut place, mut last_place) = (digits[0].len(), p.clone(), p.clone());
+    while digits.len() > 1 {
+        let highs = digits.iter_mut().skip(1).step_by(2).flat_map(std::mem::take);
+        let highs = times(&Vec::from_iter(highs), &place);
+        if digits.len().is_multiple_of(2) {
+            last_place = Integers.mul(&last_place, &place);
+        }
+        digits = digits.into_iter().step_by(2).collect();
+        for (low, high) in digits.iter_mut().zip(highs.chunks(len.max(1))) {
+            Integers.add_slice(low, high);
+        }
+        if digits.len() > 1 {
+            place = Integers.mul(&place, &place);
+        }
     }
-    let level = (digits.len() - 1).ilog2() as usize;
-    let (low, high) = digits.split_at(1 << level);
-    from_digits(high, entry, squares) * &squares[level] + from_digits(low, entry, squares)
+    (digits.swap_remove(0), last_place)
+}
+
+fn times(entries: &[Integer], factor: &Integer) -> Vec<Integer> {
+    let work = entries.len() * (bits(factor) / 64 + 8).pow(2);
+    let parts =
+        Vec::from_iter(entries.chunks(entries.len().div_ceil(parallel::tasks(work)).max(1)));
+    parallel::map(work, parts.len(), |part| scale_all(parts[part], factor))
+        .into_iter()
+        .flatten()
+        .collect()
 }

@@ -5,10 +5,10 @@ use adjugate_field::{Integer, Rationals, Result, Ring};
 use adjugate_matrix::ensure_fits;
 use dashu_int::ops::UnsignedAbs;
 
-use crate::Fraction;
-use crate::bounds::{bits, growth, max_bits, minor_bits};
+use crate::bounds::{bits, growth, max_bits, mean_bits, minor_bits};
 use crate::images::Images;
 use crate::solver::{GUESS_SLACK, Guess};
+use crate::{Fraction, Ints};
 
 /// With a good guess the cost follows the size of the inverse; without, Hadamard's bound.
 pub(crate) fn inverse(images: &mut Images<'_>, guess: Option<&Guess>) -> Result<Fraction> {
@@ -33,6 +33,18 @@ pub(crate) fn inverse(images: &mut Images<'_>, guess: Option<&Guess>) -> Result<
         images.iter().map(|image| image.inverse.scale(&image.determinant)).collect();
     let determinants: Vec<u64> = images.iter().map(|image| image.determinant).collect();
     Fraction::new(basis.lift(&adjugates), basis.lift_one(&determinants))
+}
+
+/// About the cycles that it takes to find `results` numbers under Hadamard's bound, as
+/// [`matmul_cost`](adjugate_field::long::matmul_cost) counts them. Set by the `long` benchmark.
+pub(crate) fn cost(a: &Ints, results: usize) -> f64 {
+    let (n, primes) = (a.rows() as f64, primes_for(minor_bits(a)) as f64);
+    // For each prime, by a table or by a tree.
+    let conversion =
+        |words: f64| 20.0 + (1.5 * words).min(110.0 * (words + 2.0).log2() - 400.0).max(0.0);
+    let elimination = n * (600.0 + n * (40.0 + n)) * if results > 1 { 2.5 } else { 1.0 };
+    let reduction = n * n * conversion(mean_bits(a) as f64 / 64.0);
+    primes * (4000.0 + reduction + elimination + (results + 5) as f64 * conversion(primes))
 }
 
 pub(crate) fn primes_needed(guess: &Guess, growth: usize) -> usize {
@@ -64,9 +76,9 @@ fn over_denominator(
     }
     let bound = (modulus >> (growth.max(GUESS_SLACK / 2) + 2)).unsigned_abs();
     let largest = numerators.entries().iter().max_by_key(|entry| bits(entry));
-    let fraction =
-        largest.and_then(|entry| Rationals.reconstruct(entry, &modulus.unsigned_abs(), &bound));
-    let factor = fraction.map(|fraction| Integer::from(fraction.into_parts().1));
+    let fraction = largest
+        .and_then(|entry| Rationals.reconstruct_parts(entry, &modulus.unsigned_abs(), &bound));
+    let factor = fraction.map(|(_, denominator)| denominator);
     let is_plausible =
         |factor: &Integer| !factor.is_one() && bits(factor) + bits(denominator) + 2 < bits(modulus);
     Ok(factor.filter(is_plausible).map_or(Outcome::Unclear, Outcome::Missing))

@@ -6,13 +6,15 @@ use adjugate_field::Control;
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Method {
-    /// The faster of the others, judged from the solution of one random system.
+    /// The fastest of the others, judged from the sizes and the solution of one random system.
     #[default]
     Auto,
     /// Storjohann's IntInverse, in `O~(n³·(log ‖A‖ + log κ(A)))` bit operations. The result is compact.
     LasVegas,
     /// Inversion modulo primes, in `O~(n³)` times the size of an entry of the result.
     Multimodular,
+    /// Faddeev and LeVerrier's `n` products of matrices, for a few very long entries.
+    Leverrier,
 }
 
 /// The [`Method`] and the [`Control`] of an inversion.

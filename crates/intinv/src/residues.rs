@@ -1,13 +1,22 @@
 //! Integer matrices modulo several word-size primes, and back.
 
+use adjugate_field::multimodular::PRIME_BITS;
 use adjugate_field::{CrtBatch, Integer, Integers, Ring, Zp, parallel};
 use adjugate_matrix::Matrix;
 
 use crate::Ints;
-use crate::bounds::bits;
+use crate::bounds::{max_bits, mean_bits};
 
-/// Up to this size an integer is reduced by each prime apart, without a remainder tree.
-const MAX_DIRECT_BITS: usize = 128;
+/// Up to this size an integer is reduced by each prime apart, without a table or a tree.
+const MAX_DIRECT_BITS: usize = 64;
+/// Entries are lifted this many at a time, so that their copies stay in the cache.
+const MAX_LIFTED_ENTRIES: usize = 1024;
+
+/// How many primes to reduce `a` by at a time: at least `least`, and enough that its entries are
+/// not divided again and again by short products.
+pub(crate) fn batch_size(a: &Ints, least: usize) -> usize {
+    least.max(mean_bits(a) / PRIME_BITS)
+}
 
 /// Distinct primes.
 #[derive(Clone, Debug)]
@@ -29,24 +38,22 @@ impl Basis {
 
     /// `a` modulo each prime.
     pub(crate) fn reduce(&self, a: &Ints) -> Vec<Matrix<Zp>> {
-        let mut images: Vec<_> =
-            self.fields().iter().map(|_| Vec::with_capacity(a.entries().len())).collect();
-        for entry in a.entries() {
-            if self.fields().len() == 1 || bits(entry) <= MAX_DIRECT_BITS {
-                images
-                    .iter_mut()
-                    .zip(self.fields())
-                    .for_each(|(image, field)| image.push(field.embed(entry)));
-            } else {
-                images
-                    .iter_mut()
-                    .zip(self.0.crt().residues(entry))
-                    .for_each(|(image, residue)| image.push(residue));
-            }
+        let (len, is_short) = (a.entries().len(), max_bits(a) <= MAX_DIRECT_BITS);
+        if is_short || self.fields().len() == 1 {
+            let image = |field: &Zp| a.map_unchecked(*field, |entry| field.embed(entry));
+            return self.fields().iter().map(image).collect();
         }
-        let matrix =
-            |(entries, field): (_, &Zp)| Matrix::from_entries(*field, a.rows(), a.cols(), entries);
-        images.into_iter().zip(self.fields()).map(matrix).collect()
+        let work = len * self.fields().len() * (mean_bits(a) / 64 + 8);
+        let parts = Vec::from_iter(a.entries().chunks(len.div_ceil(parallel::tasks(work))));
+        let residues = parallel::map(work, parts.len(), |part| self.0.residues(parts[part]));
+        let image = |(k, field): (usize, &Zp)| {
+            let mut entries = Vec::with_capacity(len);
+            for (part, residues) in parts.iter().zip(&residues) {
+                entries.extend_from_slice(&residues[k * part.len()..][..part.len()]);
+            }
+            Matrix::from_entries(*field, a.rows(), a.cols(), entries)
+        };
+        self.fields().iter().enumerate().map(image).collect()
     }
 
     /// The number in the symmetric range with these residues.
@@ -59,7 +66,7 @@ impl Basis {
         let (rows, cols) = images[0].shape();
         let mut entries = vec![Integer::ZERO; rows * cols];
         let work = entries.len() * images.len() * (images.len() - 1) * 8;
-        let chunk_len = entries.len().div_ceil(4 * parallel::tasks(work));
+        let chunk_len = entries.len().div_ceil(parallel::tasks(work)).min(MAX_LIFTED_ENTRIES);
         parallel::for_chunks(work, &mut entries, chunk_len, |chunk, entries| {
             let images = Vec::from_iter(images.iter().map(|a| &a.entries()[chunk * chunk_len..]));
             entries.swap_with_slice(&mut self.0.lift(&images, entries.len()));

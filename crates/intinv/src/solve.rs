@@ -1,16 +1,16 @@
 //! Linear systems over the integers and the rationals.
 
-use adjugate_field::{Control, Integer, Result};
+use adjugate_field::{Control, Error, Integer, Result};
 use adjugate_matrix::{Matrix, ensure_square};
 
 use crate::numbers::{Cleared, common_denominator};
 use crate::rank::ensure_nonsingular;
 use crate::solver::Solver;
-use crate::{Fraction, Ints, Numbers};
+use crate::{Fraction, Ints, Method, Numbers, leverrier};
 
-/// The solution `X` of `a·X = b`, or [`Error::Singular`](crate::Error::Singular).
+/// The solution `X` of `a·X = b`, or [`Error::Singular`].
 ///
-/// The inverse is never formed. A column costs `O~(n²)` times the size of an entry of the solution.
+/// A column costs `O~(n²)` times the size of an entry of the solution.
 ///
 /// ```
 /// use adjugate_intinv::{Integers, Matrix, solve};
@@ -38,7 +38,16 @@ pub(crate) fn solve_cleared(
     scale: &Integer,
     control: &Control,
 ) -> Result<Fraction> {
-    let solver = Solver::new(&mut ensure_nonsingular(&a.matrix, control)?)?;
-    let (numerators, denominator) = solver.solve(&a.scale_like_rows(b), None)?.into_parts();
+    let b = a.scale_like_rows(b);
+    let (numerators, denominator) =
+        if leverrier::is_chosen(&a.matrix, Method::Auto, b.entries().len())? {
+            let (adjugate, determinant) = leverrier::adjugate(&a.matrix, control)?;
+            (adjugate.mul(&b)?, determinant)
+        } else {
+            Solver::new(&mut ensure_nonsingular(&a.matrix, control)?)?.solve(&b, None)?.into_parts()
+        };
+    if denominator.is_zero() {
+        return Err(Error::Singular);
+    }
     Fraction::new(a.scale_like_columns(&numerators), denominator * scale)
 }

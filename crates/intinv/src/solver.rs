@@ -1,6 +1,7 @@
 //! Systems with a nonsingular integer matrix, by lifting until the solution shows.
 
-use adjugate_field::{Control, Integer, Integers, Natural, Rationals, Result};
+use adjugate_field::long::scale_all;
+use adjugate_field::{Control, Integer, Integers, Natural, Rationals, Result, Ring};
 use adjugate_inverse_lasvegas::outer::{Domain, Side};
 use adjugate_matrix::Matrix;
 use dashu_int::ops::UnsignedAbs;
@@ -12,6 +13,8 @@ use crate::{Fraction, Ints};
 
 /// A guess of a denominator or of a size is allowed to be short by this many bits.
 pub(crate) const GUESS_SLACK: usize = 24;
+/// Each batch of entries to reconstruct is this many times the one before.
+const BATCH_GROWTH: usize = 4;
 
 /// What is known of a solution beforehand.
 #[derive(Clone, Debug)]
@@ -97,22 +100,28 @@ fn reconstruct(
     bound: &Natural,
 ) -> Result<Option<Fraction>> {
     let mut numerators: Vec<Integer> = Vec::with_capacity(x.entries().len());
-    for entry in x.entries() {
-        let mut numerator = Integers.rem(&(entry * &denominator), modulus)?;
-        if (&numerator).unsigned_abs() > *bound {
-            let Some(fraction) = Rationals.reconstruct(&numerator, &modulus.unsigned_abs(), bound)
-            else {
-                return Ok(None);
-            };
-            let factor;
-            (numerator, factor) = fraction.into_parts();
-            denominator *= &factor;
+    // Batches share the work of dividing, and grow for as long as the denominator holds.
+    let mut batch = 1;
+    while let rest @ [_, ..] = &x.entries()[numerators.len()..] {
+        let scaled = scale_all(&rest[..batch.min(rest.len())], &denominator);
+        let scaled = Matrix::from_entries(Integers, 1, scaled.len(), scaled);
+        batch *= BATCH_GROWTH;
+        for numerator in Integers.rem_all(scaled, modulus)?.into_entries() {
+            if (&numerator).unsigned_abs() <= *bound {
+                numerators.push(numerator);
+                continue;
+            }
+            let found = Rationals.reconstruct_parts(&numerator, &modulus.unsigned_abs(), bound);
+            let Some((numerator, factor)) = found else { return Ok(None) };
+            denominator = Integers.mul(&denominator, &factor);
             if bits(&denominator) >= bits(modulus) {
                 return Ok(None);
             }
-            numerators.iter_mut().for_each(|earlier| *earlier *= &factor);
+            Integers.scale_slice(&mut numerators, &factor);
+            numerators.push(numerator);
+            batch = 1;
+            break;
         }
-        numerators.push(numerator);
     }
     Ok(Some(Fraction::from_reduced(
         Matrix::from_entries(Integers, x.rows(), x.cols(), numerators),

@@ -1,8 +1,8 @@
 //! Constant matrices modulo a number that is not prime, held as their least integers.
 
 use adjugate::footprint::numeric::{self, Sizes};
-use adjugate::residues::{reduce, reduce_all, to_matrix};
-use adjugate::{Integer, Integers, Matrix, Natural, intinv};
+use adjugate::residues::to_matrix;
+use adjugate::{Algorithm, Integer, Integers, Matrix, Natural, intinv};
 
 use super::claim;
 use super::numbers::determinant_algorithm;
@@ -18,6 +18,25 @@ fn import<const N: usize>(job: &mut Job<'_>, modulus: &Natural) -> Result<[Matri
     })
 }
 
+/// Elimination holds the matrix, its factors, their adjugates and the result.
+const ELIMINATION_COPIES: f64 = 5.0;
+
+/// Checks the memory, and names the algorithm. `otherwise` has the name and the bytes of the work
+/// over the integers.
+fn admit(
+    job: &mut Job<'_>,
+    (a, modulus): (&Matrix<Integers>, &Natural),
+    options: &intinv::Options,
+    otherwise: (String, fn(&Sizes) -> f64),
+) -> Result<String> {
+    if intinv::eliminates_modulo(a, modulus, options) {
+        job.admit("the elimination", ELIMINATION_COPIES * numeric::residues(a.shape(), modulus))?;
+        return Ok(Algorithm::Elimination.to_string());
+    }
+    job.admit("the work over the integers", otherwise.1(&Sizes::of_integers(a)))?;
+    Ok(otherwise.0)
+}
+
 pub(crate) fn show(job: &mut Job<'_>, modulus: &Natural) -> Result<Answer> {
     let [a] = import(job, modulus)?;
     job.matrix("none", Held::new(a))
@@ -27,36 +46,38 @@ pub(crate) fn inverse(job: &mut Job<'_>, modulus: &Natural) -> Result<Answer> {
     let [a] = import(job, modulus)?;
     let rows = job.rows(a.rows())?;
     let options = job.generic_options(job.algorithm()).for_numbers()?;
-    job.admit("the compact inverse", Sizes::of_integers(&a).compact_inverse())?;
+    let name = job.algorithm_or("rational-inverse").to_string();
+    let algorithm = admit(job, (&a, modulus), &options, (name, Sizes::compact_inverse))?;
     let inverse = intinv::inverse_modulo_with(&a, modulus, &options)?.select_rows(rows);
     let inverse = if job.options.lowest_terms {
         Held::new(inverse)
     } else {
         Held::over(inverse, &Integer::ONE)
     };
-    job.matrix(job.algorithm_or("rational-inverse"), inverse)
+    job.matrix(algorithm, inverse)
 }
 
 pub(crate) fn adjugate(job: &mut Job<'_>, modulus: &Natural) -> Result<Answer> {
     let [a] = import(job, modulus)?;
     let options = job.generic_options(job.algorithm()).for_numbers()?;
-    job.admit("the adjugate over the integers", Sizes::of_integers(&a).inverse())?;
-    let adjugate = reduce_all(&intinv::adjugate_with(&a, &options)?, modulus);
-    job.matrix(job.algorithm_or("adjugate"), Held::new(adjugate))
+    let name = job.algorithm_or("adjugate").to_string();
+    let algorithm = admit(job, (&a, modulus), &options, (name, Sizes::inverse))?;
+    job.matrix(algorithm, Held::new(intinv::adjugate_modulo_with(&a, modulus, &options)?))
 }
 
 pub(crate) fn determinant(job: &mut Job<'_>, modulus: &Natural) -> Result<Answer> {
     let [a] = import(job, modulus)?;
-    let algorithm = determinant_algorithm(job)?;
-    job.admit("the determinant", Sizes::of_integers(&a).copy())?;
-    let value = reduce(&intinv::determinant_with(&a, job.control())?, modulus);
+    let name = determinant_algorithm(job)?.to_string();
+    let options = job.generic_options(job.algorithm()).for_numbers()?;
+    let algorithm = admit(job, (&a, modulus), &options, (name, Sizes::copy))?;
+    let value = intinv::determinant_modulo_with(&a, modulus, &options)?;
     job.answer(algorithm, Output::Value(job.value::<Integers>(&value)))
 }
 
 pub(crate) fn mul(job: &mut Job<'_>, modulus: &Natural) -> Result<Answer> {
     let [a, b] = import(job, modulus)?;
     job.admit("the product", Sizes::of_integers(&a).product(&Sizes::of_integers(&b)))?;
-    job.matrix("product", Held::new(reduce_all(&a.mul(&b)?, modulus)))
+    job.matrix("product", Held::new(intinv::product_modulo(&a, &b, modulus)?))
 }
 
 pub(crate) fn verify(job: &mut Job<'_>, modulus: &Natural) -> Result<Answer> {

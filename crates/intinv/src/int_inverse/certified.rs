@@ -55,10 +55,9 @@ impl Certified {
         self.sum.modulus()
     }
 
-    /// Part of a row of `s·A⁻¹`.
-    pub(crate) fn row(&self, i: usize, cols: Range<usize>) -> Vec<Integer> {
-        let corrections = &self.corrections.entries()[i * self.corrections.cols()..][cols.clone()];
-        self.sum.corrected_row(i, cols, corrections)
+    /// Some rows and columns of `s·A⁻¹`.
+    pub(crate) fn block(&self, rows: Range<usize>, cols: Range<usize>) -> Vec<Integer> {
+        self.sum.corrected(rows.clone(), cols.clone(), self.corrections.view().block(rows, cols))
     }
 
     /// A matrix congruent to `s·A⁻¹` modulo a divisor of `s`.

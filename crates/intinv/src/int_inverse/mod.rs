@@ -2,7 +2,9 @@
 
 mod certified;
 mod choices;
+mod digits;
 mod outer_sum;
+mod pieces;
 mod table;
 
 use adjugate_field::{Control, Integer, Integers, Random, Result};

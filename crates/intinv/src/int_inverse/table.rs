@@ -1,8 +1,8 @@
 //! A residue times the powers of two, modulo `s`, without division.
 
+use adjugate_field::Integer;
 use adjugate_field::limbs::WORD_MULTIPLE;
-use adjugate_field::{Integer, Natural};
-use dashu_int::ops::UnsignedAbs;
+use adjugate_field::long::write_signed;
 
 use crate::bounds::bits;
 
@@ -19,7 +19,7 @@ pub(super) struct Modulus {
 impl Modulus {
     pub(super) fn new(s: &Integer) -> Self {
         let mut words = vec![0; (bits(s) + 1).div_ceil(64).next_multiple_of(WORD_MULTIPLE)];
-        write_words(s, &mut words);
+        write_signed(s, &mut words);
         let low_bits = bits(s).saturating_sub(62);
         Self { top: window(&words, low_bits) + u64::from(low_bits > 0), words, low_bits }
     }
@@ -43,32 +43,4 @@ impl Modulus {
 pub(super) fn window(words: &[u64], first: usize) -> u64 {
     let word = |index: usize| u128::from(words.get(index).copied().unwrap_or(0));
     ((word(first / 64 + 1) << 64 | word(first / 64)) >> (first % 64)) as u64
-}
-
-/// Writes the magnitude of `n`, which must fit.
-pub(super) fn write_words(n: &Integer, words: &mut [u64]) {
-    words.fill(0);
-    for (word, bytes) in words.iter_mut().zip(n.unsigned_abs().to_le_bytes().chunks(8)) {
-        *word = bytes.iter().rev().fold(0, |word, &byte| word << 8 | u64::from(byte));
-    }
-}
-
-/// The integer that has these words in two's complement. They are overwritten.
-pub(super) fn from_signed_words(words: &mut [u64]) -> Integer {
-    if words.last().is_none_or(|top| top >> 63 == 0) {
-        return from_words(words).into();
-    }
-    let mut carry = true;
-    words.iter_mut().for_each(|word| (*word, carry) = (!*word).overflowing_add(carry.into()));
-    -Integer::from(from_words(words))
-}
-
-#[cfg(target_pointer_width = "64")]
-fn from_words(words: &[u64]) -> Natural {
-    Natural::from_words(words)
-}
-
-#[cfg(not(target_pointer_width = "64"))]
-fn from_words(words: &[u64]) -> Natural {
-    Natural::from_le_bytes(&words.iter().flat_map(|word| word.to_le_bytes()).collect::<Vec<_>>())
 }

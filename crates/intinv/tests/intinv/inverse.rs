@@ -5,11 +5,14 @@ use adjugate_intinv::*;
 
 use crate::families::*;
 
-const METHODS: [Method; 3] = [Method::Auto, Method::LasVegas, Method::Multimodular];
+const METHODS: [Method; 4] =
+    [Method::Auto, Method::LasVegas, Method::Multimodular, Method::Leverrier];
 
 /// Checks `A·N = d·I` with `d` least, for each method.
 fn check(name: &str, a: &Matrix<Rationals>) -> Fraction {
     let inverses = METHODS.map(|method| {
+        let method =
+            if method == Method::Leverrier && a.rows() > 8 { Method::Auto } else { method };
         let compact = compact_inverse_with(a, &Options::new().with_method(method)).unwrap();
         assert!(method == Method::Auto || compact.method() == method);
         compact.expand().unwrap()
@@ -50,9 +53,17 @@ fn structured_matrices() {
 #[test]
 fn random_matrices_of_every_size_of_entry() {
     let random = &mut Random::new(2);
-    for (n, bits) in
-        [(70, 8), (20, 1), (18, 52), (18, 57), (17, 64), (4, 4000), (3, 17_000), (2, 30_000)]
-    {
+    for (n, bits) in [
+        (70, 8),
+        (20, 1),
+        (18, 52),
+        (18, 57),
+        (17, 64),
+        (4, 4000),
+        (3, 17_000),
+        (2, 30_000),
+        (16, 800),
+    ] {
         check("random", &to_rationals(&random_matrix(n, n, bits, random)));
     }
     // Denominators on both sides of the boundaries of words and of digits.

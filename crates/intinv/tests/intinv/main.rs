@@ -1,6 +1,7 @@
 //! Integer and rational matrices against elimination over the rationals.
 
 mod inverse;
+mod modular;
 mod others;
 mod smith;
 

@@ -1,4 +1,4 @@
-use adjugate_intinv::field::{EuclideanDomain, Random};
+use adjugate_intinv::field::Random;
 use adjugate_intinv::*;
 
 use crate::families::*;
@@ -55,31 +55,39 @@ fn adjugates_are_made_of_cofactors() {
 }
 
 #[test]
-fn inverses_modulo_any_number() {
-    let random = &mut Random::new(3);
-    for modulus in [2, 4, 26, 97, 360, 1 << 64, u128::MAX].map(Natural::from) {
-        let m = modulus.as_ibig();
-        for n in (1..5).chain([17]).cycle().take(25) {
-            let a = random_matrix(n, n, if n == 2 { 1 } else { 70 }, random);
-            let common = Integers.gcd(&determinant(&a).unwrap(), m);
-            match inverse_modulo(&a, &modulus) {
-                Ok(inverse) => {
-                    assert!(
-                        inverse.entries().iter().all(|entry| (&Integer::ZERO..m).contains(&entry))
-                    );
-                    let error =
-                        a.mul(&inverse).unwrap().sub(&Matrix::identity(Integers, n)).unwrap();
-                    assert!(error.map_unchecked(Integers, |entry| entry % m).is_zero());
-                }
-                Err(Error::NotInvertible(factor)) => {
-                    assert!(!common.is_one() && *factor.as_ibig() == common)
-                }
-                Err(other) => panic!("{other}"),
-            }
+fn a_few_long_entries_give_what_elimination_gives() {
+    let random = &mut Random::new(5);
+    for (n, rank) in [(1, 1), (2, 2), (3, 3), (4, 4), (2, 1), (4, 3), (4, 2)] {
+        let a =
+            random_matrix(n, rank, 700, random).mul(&random_matrix(rank, n, 700, random)).unwrap();
+        let (value, adjugate) = (determinant(&a).unwrap(), adjugate(&a).unwrap());
+        assert_eq!(to_rationals(&a).determinant(), Ok(value.clone().into()));
+        let by_primes = Options::new().with_method(Method::Multimodular);
+        assert_eq!(adjugate_with(&a, &by_primes).unwrap(), adjugate);
+        if rank < n {
+            assert_eq!((inverse(&a), solve(&a, &a)), (Err(Error::Singular), Err(Error::Singular)));
+            continue;
         }
+        assert_eq!(compact_inverse(&a).unwrap().method(), Method::Leverrier);
+        assert_eq!(solve(&a, &Matrix::identity(Integers, n)), Fraction::new(adjugate, value));
     }
-    assert!(matches!(
-        inverse_modulo(&Matrix::identity(Integers, 1), &Natural::ONE),
-        Err(Error::InvalidArgument(_))
-    ));
+}
+
+#[test]
+fn a_long_formula_of_many_terms_expands_in_any_block() {
+    let (random, n) = (&mut Random::new(6), 16);
+    let factors =
+        [(5, 2000), (3, 3000), (7, 20)].map(|(base, power)| Integer::from(base).pow(power));
+    let mut diagonal = vec![Integer::from(2); n];
+    for (count, factor) in [1, 2, 5].into_iter().zip(&factors) {
+        diagonal[..count].iter_mut().for_each(|entry| *entry *= factor);
+    }
+    diagonal[0] *= &factors[0];
+    let a = disguise(n, n, &diagonal, random);
+    let compact = compact_inverse_with(&a, &Options::new().with_method(Method::LasVegas)).unwrap();
+    let all = compact.rows(0..n).unwrap();
+    assert_eq!(a.mul(&all).unwrap(), Matrix::identity(Integers, n).scale(&diagonal[0]));
+    for (rows, cols) in [(3..4, 5..6), (0..0, 0..n), (2..9, 7..7), (5..n, 1..12)] {
+        assert_eq!(compact.block(rows.clone(), cols.clone()).unwrap(), all.submatrix(rows, cols));
+    }
 }
