@@ -76,6 +76,20 @@ def constant_product(modulus: int, n: int) -> Run:
     return lambda: a * b
 
 
+def integer_product(n: int, bits: int) -> Run:
+    def entry() -> int:
+        return random.randint(-(1 << bits), 1 << bits)
+
+    a, b = (flint.fmpz_mat(n, n, [entry() for _ in range(n * n)]) for _ in range(2))
+    return lambda: a * b
+
+
+def large_prime_inverse(modulus: int, n: int) -> Run:
+    entries = [random.randrange(modulus) for _ in range(n * n)]
+    a = flint.fmpz_mod_mat(n, n, entries, flint.fmpz_mod_ctx(modulus))
+    return lambda: a.inv()
+
+
 def integer_inverse(n: int, entries: list[str]) -> Run:
     """Numerators and a denominator, without the gcds that the wrapper would add."""
     lib = library()
@@ -113,6 +127,10 @@ def prepare(
         return constant_product(modulus, rows)
     if operation == "finverse":
         return None
+    if operation == "zmul":
+        return integer_product(rows, degree)
+    if operation == "pinverse":
+        return large_prime_inverse(modulus, rows)
     if operation in ("zinverse", "zdet"):
         return on_given_matrix(operation, rows)
     matrices = PolyMatrices(modulus)

@@ -3,6 +3,7 @@
 use adjugate::Algorithm;
 
 use super::integer::{DETERMINANT, Entries, FAMILIES, INVERSES, IntegerWork};
+use super::large::{self, Large};
 use super::multivariate::{self, Multivariate};
 use super::rows::{PRIMES, ROWS, Work};
 use super::small::{self, SmallWork};
@@ -12,6 +13,7 @@ use super::small::{self, SmallWork};
 pub(super) enum Task {
     Modulo(Work, u64),
     Small(SmallWork),
+    Large(Large),
     Integer(IntegerWork),
     Multivariate(Multivariate),
 }
@@ -43,6 +45,7 @@ pub(super) fn all() -> Vec<Case> {
         }
     }
     cases.extend(small::cases());
+    cases.extend(large::cases());
     let random = |is_inverse, peer, (n, bits, seconds, target)| {
         let work = IntegerWork { is_inverse, n, entries: Entries::Random { bits } };
         integer(work, Some((peer, seconds)), target)

@@ -39,6 +39,15 @@ pub(super) fn rational_inverse(a: &Matrix<Rationals>, result: &intinv::Fraction)
     inverse(&(&a).into(), &Fraction::from_reduced(image(result.numerators()), denominator))
 }
 
+/// `a·b = c`, over the integers.
+pub(super) fn integer_product(
+    a: &Matrix<Integers>,
+    b: &Matrix<Integers>,
+    c: &Matrix<Integers>,
+) -> bool {
+    product(&image(a), &image(b), &image(c))
+}
+
 /// `det a = d`, over the integers.
 pub(super) fn integer_determinant(a: &Matrix<Integers>, d: &Integer) -> bool {
     determinant(&image(a), &Poly::trimmed(&check_field(), vec![check_field().embed(d)]))

@@ -3,6 +3,7 @@
 mod case;
 mod check;
 mod integer;
+mod large;
 mod multivariate;
 mod ours;
 mod peer;
@@ -30,6 +31,8 @@ DEGREE / 2. It prints the seconds of each run on a line of its own, of which the
 nothing if it lacks the operation.
 
 For finverse, the inverse of a random nonsingular constant matrix, the field has MODULUS^DEGREE elements.
+pinverse is the same with a prime MODULUS above 2^64. zmul is a product of random integer matrices with
+entries within ±2^DEGREE.
 
 For the operations zinverse and zdet, MODULUS and DEGREE are 0, and the environment variable MATRIX
 names a file with the entries row by row, one integer or fraction a line. For sadjugate, sinverse,
@@ -40,7 +43,7 @@ For cinverse the three polynomials of a chain come before them.";
 #[derive(Debug, clap::Args)]
 #[command(after_help = PROTOCOL)]
 pub(crate) struct Options {
-    /// Run only the rows whose label holds all of these, such as `inverse P60`, `GF`, `integer`, `chain` or `symbolic`
+    /// Run only the rows whose label holds all of these, such as `inverse P60`, `GF`, `large`, `integer`, `chain` or `symbolic`
     filter: Vec<String>,
     /// Add a peer
     #[arg(long = "peer", value_name = "NAME=COMMAND", value_parser = Peer::from_option)]

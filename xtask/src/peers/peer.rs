@@ -89,6 +89,10 @@ impl Peer {
                 Some(arguments) => (arguments, String::new()),
                 None => return Ok(Timing::Unsupported),
             },
+            Task::Large(work) => match work.arguments()? {
+                Some(arguments) => (arguments, String::new()),
+                None => return Ok(Timing::Unsupported),
+            },
             Task::Integer(work) => {
                 let entries = work.matrix().into_entries().into_iter();
                 (work.arguments(), entries.map(|entry| format!("{entry}\n")).collect())
