@@ -31,9 +31,12 @@ pub use adjugate_poly as poly;
 pub use error::{Error, ErrorKind, Result, Warning};
 pub use limits::Limit;
 #[doc(hidden)]
+pub use name::field_name;
+#[doc(hidden)]
 pub use read::{Assembler, Entry};
 pub use read::{
-    Dialect, Layout, Options, ParsedChain, ParsedMatrix, read, read_chain, read_number, read_with,
+    Dialect, Layout, Options, ParsedChain, ParsedMatrix, read, read_chain, read_chain_with,
+    read_field, read_number, read_with,
 };
 #[doc(hidden)]
 pub use write::bands;

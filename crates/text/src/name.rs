@@ -1,5 +1,7 @@
 //! The ways to spell a variable, and the names that people do not mean as variables.
 
+use adjugate_field::Gf;
+
 use std::borrow::Cow;
 
 use crate::greek;
@@ -127,4 +129,23 @@ pub(crate) fn has_word(text: &str) -> bool {
         is_long && greek::letter(word).is_none()
             || SHORT_WORDS.iter().any(|short| short.eq_ignore_ascii_case(word))
     })
+}
+
+/// The modulus of `field`, as a polynomial in `x`.
+pub(crate) fn field_polynomial(field: &Gf) -> String {
+    let terms = field.modulus().iter().enumerate().rev().filter(|(_, c)| **c != 0);
+    let term = |(k, &c): (usize, &u64)| {
+        let power = if k == 1 { "x".into() } else { format!("x^{k}") };
+        match (k, c) {
+            (0, _) => c.to_string(),
+            (_, 1) => power,
+            _ => format!("{c}*{power}"),
+        }
+    };
+    Vec::from_iter(terms.map(term)).join(" + ")
+}
+
+/// How messages call `field`.
+pub fn field_name(field: &Gf) -> String {
+    format!("GF({}^{}:{})", field.base().modulus(), field.degree(), field_polynomial(field))
 }

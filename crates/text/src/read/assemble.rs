@@ -1,10 +1,11 @@
 //! A matrix made of its entries, with no text.
 
-use adjugate_field::{Rational, Rationals};
+use adjugate_field::{Gf, Rational, Rationals};
 use adjugate_poly::multivariate::MultiPolyRing;
 
 use super::algebra::{Polynomial, Value};
 use super::cells::Cell;
+use super::elements::Elements;
 use super::parsed::ParsedMatrix;
 
 /// Takes the entries of a matrix row by row. The polynomials are trusted to be in its variables,
@@ -30,10 +31,16 @@ impl Assembler {
             values,
             divisor,
             modulus: None,
+            field: None,
             warnings,
             format,
             skipped,
         })
+    }
+
+    /// Says that every number is an element of `field`.
+    pub fn set_field(&mut self, field: Option<&Gf>) {
+        self.0.field = field.cloned();
     }
 
     /// Appends a number.
@@ -58,6 +65,11 @@ impl Assembler {
     pub fn quotient(&mut self, numerator: Polynomial, denominator: Polynomial) {
         if !denominator.is_constant() {
             return self.value(Value::Quotient([numerator, denominator].into()));
+        }
+        if let Some(field) = &self.0.field {
+            let elements = Elements::new(field, self.0.variables.len());
+            let quotient = elements.divided(&Value::Polynomial(numerator), &denominator);
+            return self.value(quotient.expect("the denominator is a unit"));
         }
         let coeffs = numerator.coeffs().iter().map(|c| c / &denominator.coeffs()[0]).collect();
         let ring = MultiPolyRing::new(Rationals, self.0.variables.len());

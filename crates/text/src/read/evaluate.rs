@@ -1,12 +1,16 @@
 //! Gives each entry of a grid its value.
 
-use adjugate_field::{BigZp, Natural, Rational};
+use adjugate_field::{BigZp, Gf, Natural, Rationals};
+use adjugate_poly::multivariate::MultiPolyRing;
 
-use super::algebra::{Polynomial, Sum, Value, pay_for_terms};
+use super::algebra::{Polynomial, Value, pay_for_terms};
 use super::cells::{Cell, Cells};
+use super::elements::{Elements, out_of_range};
 use super::entry::{Census, Parser, Variables};
+use super::field;
 use super::grid::{Grid, Modulus, Part};
 use super::parsed::ParsedMatrix;
+use super::source::span;
 use crate::{Error, ErrorKind, Limit, Result, Warning};
 
 /// The test of a longer prime would take over a second.
@@ -17,33 +21,43 @@ const CHAINED_POWERS: &str = "`a^b^c` is taken as `a^(b^c)`, and in MATLAB, Maca
 pub(super) fn evaluate(mut grid: Grid<'_>) -> Result<ParsedMatrix> {
     let mut warnings = std::mem::take(&mut grid.warnings);
     let mut cells = std::mem::take(&mut grid.cells);
-    let (text, digit_base) = (grid.text, grid.options.digit_base);
-    let variables = census(&grid, &cells)?.variables(digit_base.is_some(), &mut warnings);
+    let (text, field) = (grid.text, field::of_grid(&grid)?);
+    let variables = census(&grid, &cells)?.variables(field.is_some(), &mut warnings);
     let mut parser = Parser::new(text, &grid.rules, &variables);
-    parser.digit_base = digit_base;
+    let hidden = usize::from(field.is_some());
+    let elements = field.as_ref().map(|field| {
+        parser.set_field(field);
+        Elements::new(field, variables.names.len() - hidden)
+    });
+    let elements = elements.as_ref();
     let mut values = Vec::with_capacity(grid.parts.len());
     for (index, part) in grid.parts.iter().enumerate() {
-        let value = value(&mut parser, text, part);
+        let value = value(&mut parser, elements, text, part);
         values.push(value.map_err(|error| name_entry(&grid, &cells, index, error))?);
     }
     if let Some(modulus) = &grid.modulus {
         parser.state_modulus(text, modulus.span.clone())?;
         ensure_no_extension(text, modulus, parser.modulus.as_ref())?;
     }
+    if let Some(elements) = elements {
+        field::ensure_no_modulus(&grid, elements.field(), parser.modulus.take())?;
+        let outcome = elements.cells(&mut cells, &mut values);
+        outcome.map_err(|(index, n)| not_an_element(&grid, &cells, elements.field(), index, n))?;
+    }
     let mut divisor = match &grid.divisor {
-        Some(part) => divisor(&mut parser, text, part)?,
+        Some(part) => divisor(&mut parser, elements, text, part)?,
         None => None,
     };
     // A common denominator is for entries that have none of their own.
     let has_quotients = values.iter().any(|value| matches!(value, Value::Quotient(_)));
     if let Some((divisor, part)) = divisor.take_if(|_| has_quotients).zip(grid.divisor.as_ref()) {
-        divide(&parser, &mut cells, &mut values, &divisor)
+        divide(&parser, elements, &mut cells, &mut values, &divisor)
             .map_err(|limit| Error::over(text, part.span.start, limit))?;
     }
     if parser.has_chained_powers && grid.rules.powers_group_left.is_none() {
         warnings.push(Warning::new(CHAINED_POWERS.into(), None));
     }
-    let (modulus, Variables { names, spellings, .. }) = (parser.modulus, variables);
+    let (modulus, Variables { mut names, mut spellings, .. }) = (parser.modulus, variables);
     let format = match grid.rules.name {
         system if system.is_empty() || system == grid.format => grid.format.into(),
         system => format!("{}, as in {system}", grid.format),
@@ -51,12 +65,13 @@ pub(super) fn evaluate(mut grid: Grid<'_>) -> Result<ParsedMatrix> {
     Ok(ParsedMatrix {
         rows: grid.rows,
         cols: grid.cols,
-        variables: names,
-        spellings,
+        variables: names.split_off(hidden),
+        spellings: spellings.split_off(hidden),
         cells,
         values,
         divisor,
         modulus,
+        field,
         warnings,
         format,
         skipped: by_lines(text, grid.skipped),
@@ -78,20 +93,33 @@ fn census<'a>(grid: &'a Grid<'_>, cells: &Cells) -> Result<Census<'a>> {
 }
 
 #[inline]
-fn value<'a>(parser: &mut Parser<'a>, text: &'a str, part: &'a Part) -> Result<Value> {
+fn value<'a>(
+    parser: &mut Parser<'a>,
+    elements: Option<&Elements>,
+    text: &'a str,
+    part: &'a Part,
+) -> Result<Value> {
     let (own, range) = part.within(text);
-    parser.value(own, range).map_err(|error| part.locate(text, error))
+    let value = parser.value(own, range).map_err(|error| part.locate(text, error))?;
+    let Some(elements) = elements else { return Ok(value) };
+    let fault =
+        || Error::at(text, part.span.start, ErrorKind::Value, "division by zero in this field");
+    elements.value(&value).ok_or_else(fault)
 }
 
 /// The common denominator, unless it is 1.
 fn divisor<'a>(
     parser: &mut Parser<'a>,
+    elements: Option<&Elements>,
     text: &'a str,
     part: &'a Part,
 ) -> Result<Option<Polynomial>> {
-    let fault = match value(parser, text, part)? {
+    let fault = match value(parser, elements, text, part)? {
         Value::Number(c) if c.is_zero() => "the denominator of the matrix is zero",
-        Value::Number(c) => return Ok((!c.is_one()).then(|| parser.ring.constant(c))),
+        Value::Number(c) => {
+            let variables = parser.ring.variables() - usize::from(elements.is_some());
+            return Ok((!c.is_one()).then(|| MultiPolyRing::new(Rationals, variables).constant(c)));
+        }
         Value::Polynomial(a) => return Ok(Some(a)),
         Value::Quotient(_) => "the denominator of a whole matrix must be a polynomial",
     };
@@ -100,6 +128,7 @@ fn divisor<'a>(
 
 fn divide(
     parser: &Parser<'_>,
+    elements: Option<&Elements>,
     cells: &mut Cells,
     values: &mut Vec<Value>,
     divisor: &Polynomial,
@@ -108,13 +137,16 @@ fn divide(
     for cell in &mut cells.list {
         let Ok(n) = cell.get() else { continue };
         pay_for_terms(ring, 4)?;
-        values.push(match parser.digit_base {
-            Some(base) => Value::new(ring, Sum::of_digits(ring, Rational::from(n), base)?)?,
-            None => Value::Number(n.into()),
-        });
+        values.push(Value::Number(n.into()));
         *cell = Cell::index(values.len() - 1);
     }
-    Value::divide_all(ring, values, divisor)
+    let Some(elements) = elements else { return Value::divide_all(ring, values, divisor) };
+    for value in values {
+        let terms = if let Value::Quotient(parts) = value { parts[1].terms().len() } else { 1 };
+        pay_for_terms(ring, terms.saturating_mul(divisor.terms().len()) as u64)?;
+        *value = elements.divided(value, divisor).ok_or(Limit::Degree)?;
+    }
+    Ok(())
 }
 
 /// `GF(8)` is not the integers modulo 8.
@@ -123,13 +155,25 @@ fn ensure_no_extension(text: &str, stated: &Modulus, value: Option<&Natural>) ->
         |m: &Natural| m.as_words().len() <= MAX_FIELD_WORDS && BigZp::new(m.clone()).is_ok();
     if stated.is_field && !value.is_some_and(is_prime) {
         let message = format!(
-            "GF({:.24}) is not a prime field; leave out the ring, and give the prime with --mod \
-             and the field's polynomial with --chain",
+            "GF({:.24}) is not a prime field; leave out the ring, and give the field with --gf, \
+             or its prime with --mod and its polynomial with --chain",
             &text[stated.span.clone()]
         );
         return Err(Error::at(text, stated.span.start, ErrorKind::Value, message));
     }
     Ok(())
+}
+
+/// A small integer keeps no place in the text, so the error points at its first spelling.
+fn not_an_element(grid: &Grid<'_>, cells: &Cells, field: &Gf, index: usize, n: u64) -> Error {
+    let rest = grid.text.get(grid.start..).unwrap_or(grid.text);
+    let radix = if grid.is_hexadecimal() { 16 } else { 10 };
+    let mut words = rest.split(|c: char| !c.is_alphanumeric());
+    let word = words.find(|word| u64::from_str_radix(word, radix) == Ok(n));
+    let (i, j, _) = cells.stored(grid.rows, grid.cols).nth(index).expect("it is in the list");
+    let message =
+        format!("{}, in the entry in row {}, column {}", out_of_range(field, n), i + 1, j + 1);
+    Error::at(grid.text, span(grid.text, word.unwrap_or(rest)).start, ErrorKind::Value, message)
 }
 
 /// Adds the place of an entry to an error that its column in the text does not explain.

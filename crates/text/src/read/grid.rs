@@ -63,6 +63,8 @@ pub(super) struct Grid<'a> {
     /// What divides the whole matrix.
     pub(super) divisor: Option<Part>,
     pub(super) modulus: Option<Modulus>,
+    /// The polynomial that makes the modulus the characteristic of a larger field.
+    pub(super) polynomial: Option<Range<usize>>,
     /// The ring that the matrix itself names, as in `matrix(F, …)`.
     pub(super) ring: Option<&'a str>,
     /// The variables that its ring declares.
@@ -92,6 +94,7 @@ impl<'a> Grid<'a> {
             parts: Vec::new(),
             divisor: None,
             modulus: None,
+            polynomial: None,
             ring: None,
             generators: Vec::new(),
             start: 0,

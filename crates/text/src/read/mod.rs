@@ -11,8 +11,10 @@ mod cells;
 mod chain;
 mod context;
 mod dialect;
+mod elements;
 mod entry;
 mod evaluate;
+mod field;
 mod grid;
 mod guesses;
 mod layout;
@@ -28,6 +30,7 @@ pub use assemble::Assembler;
 pub use chain::ParsedChain;
 pub use dialect::Dialect;
 use entry::{Parser, Variables};
+pub use field::read_field;
 pub use options::{Layout, Options};
 pub use parsed::{Entry, ParsedMatrix};
 use source::Source;
@@ -86,7 +89,13 @@ fn read_bytes(bytes: &[u8], options: &Options) -> Result<ParsedMatrix> {
 /// # Ok::<(), adjugate_text::Error>(())
 /// ```
 pub fn read_chain(input: impl AsRef<[u8]>) -> Result<ParsedChain> {
-    chain::read(&Source::plain(input.as_ref()), &Options::new())
+    read_chain_with(input, &Options::new())
+}
+
+/// [`read_chain`], in the [field](Options::with_field) of `options` if they have one.
+pub fn read_chain_with(input: impl AsRef<[u8]>, options: &Options) -> Result<ParsedChain> {
+    let options = Options { field: options.field.clone(), ..Options::new() };
+    chain::read(&Source::plain(input.as_ref()), &options)
 }
 
 /// Reads an expression without variables.

@@ -1,5 +1,7 @@
 //! What a caller may settle, where a text leaves it open.
 
+use adjugate_field::Gf;
+
 use super::dialect::{Dialect, Rules};
 
 /// How the entries of a matrix are arranged in a text.
@@ -40,7 +42,7 @@ pub struct Options {
     pub(super) dialect: Option<Dialect>,
     pub(super) hexadecimal: Option<bool>,
     pub(super) prefers_column: bool,
-    pub(super) digit_base: Option<u64>,
+    pub(super) field: Option<Gf>,
     pub(super) header: Option<bool>,
     pub(super) decimal_comma: Option<bool>,
     pub(super) memory_limit: Option<u64>,
@@ -77,12 +79,20 @@ impl Options {
         Self { prefers_column: true, ..self }
     }
 
-    /// Reads each integer that is an operand as the polynomial of its digits in this base, which is
-    /// above 1, in a first variable `(t)`. Only an [`Entry::Small`](crate::Entry) stays a number.
-    #[doc(hidden)]
+    /// Reads each integer as the element of `field` that it is, and computes expressions there.
+    /// Exponents remain integers. An integer that is no element is an error.
+    ///
+    /// ```
+    /// use adjugate_text::{Options, field::Gf, read, read_with};
+    ///
+    /// let a = read_with("[2*x + 3*x, 1/2]", &Options::new().with_field(Gf::new(2, 8)?))?;
+    /// assert_eq!(a.numerator(0, 0), read("[x]")?.numerator(0, 0));
+    /// assert_eq!(a.numerator(0, 1).coeffs(), [0x8d.into()]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[must_use]
-    pub fn with_digit_base(self, base: u64) -> Self {
-        Self { digit_base: Some(base.max(2)), ..self }
+    pub fn with_field(self, field: Gf) -> Self {
+        Self { field: Some(field), ..self }
     }
 
     /// Says whether the first row of a table is a header.

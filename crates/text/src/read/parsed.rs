@@ -2,11 +2,12 @@
 
 use std::borrow::Cow;
 
-use adjugate_field::{Natural, Rational, Rationals, Ring};
+use adjugate_field::{Gf, Natural, Rational, Rationals, Ring};
 use adjugate_poly::multivariate::{MultiPoly, MultiPolyRing};
 
 use super::algebra::{Polynomial, Value};
 use super::cells::{Cell, Cells};
+use super::elements::Elements;
 use crate::Warning;
 
 /// A matrix as it was read: quotients of polynomials over the rationals, and the names of their
@@ -31,6 +32,7 @@ pub struct ParsedMatrix {
     /// Divides every entry. If there is one, no value is a quotient.
     pub(super) divisor: Option<Polynomial>,
     pub(super) modulus: Option<Natural>,
+    pub(super) field: Option<Gf>,
     pub(super) warnings: Vec<Warning>,
     pub(super) format: String,
     pub(super) skipped: Vec<(usize, String)>,
@@ -104,6 +106,12 @@ impl ParsedMatrix {
         self.modulus.as_ref()
     }
 
+    /// The field that it was [read in](crate::Options::with_field), or that its text states. Every
+    /// number in the entries is then an element of it, and there is no modulus.
+    pub fn field(&self) -> Option<&Gf> {
+        self.field.as_ref()
+    }
+
     /// Where the text may not have been read as its author meant it.
     pub fn warnings(&self) -> &[Warning] {
         &self.warnings
@@ -139,6 +147,16 @@ impl ParsedMatrix {
             }
             _ => Cow::Owned(self.ring().one()),
         }
+    }
+
+    /// Takes the entries for elements of `field`, if they are plain integers within its range.
+    /// Anything else may have been computed over the rationals, and must be read again.
+    #[doc(hidden)]
+    pub fn in_field(&self, field: &Gf) -> Option<Self> {
+        let mut a = Self { field: Some(field.clone()), ..self.clone() };
+        let is_plain = self.values.is_empty() && self.divisor.is_none() && self.field.is_none();
+        (is_plain && Elements::new(field, 0).cells(&mut a.cells, &mut a.values).is_ok())
+            .then_some(a)
     }
 
     /// The denominator of every entry, if the text has one for the whole matrix.
@@ -190,8 +208,8 @@ impl PartialEq for ParsedMatrix {
             self.numerator(i, j) == other.numerator(i, j)
                 && self.denominator(i, j) == other.denominator(i, j)
         };
-        (self.rows, self.cols, &self.variables, &self.modulus)
-            == (other.rows, other.cols, &other.variables, &other.modulus)
+        (self.rows, self.cols, &self.variables, &self.modulus, &self.field)
+            == (other.rows, other.cols, &other.variables, &other.modulus, &other.field)
             && (0..self.rows * self.cols).all(same)
     }
 }

@@ -1,6 +1,6 @@
 //! How one coefficient is spelled.
 
-use adjugate_field::{BigZp, Integer, Integers, Natural, Rational, Rationals, Ring, Zp};
+use adjugate_field::{BigZp, Gf, Integer, Integers, Natural, Rational, Rationals, Ring, Zp};
 
 use super::decimal;
 
@@ -8,6 +8,7 @@ use super::decimal;
 pub trait Notation: Ring + Spell {}
 
 impl Notation for Zp {}
+impl Notation for Gf {}
 impl Notation for BigZp {}
 impl Notation for Integers {}
 impl Notation for Rationals {}
@@ -19,6 +20,11 @@ pub trait Spell: Ring {
 
     /// The size of `c`.
     fn words(c: &Self::Elem) -> usize;
+
+    /// The ring, if its integers are the digits of elements.
+    fn as_gf(&self) -> Option<&Gf> {
+        None
+    }
 
     fn is_negative(_c: &Self::Elem) -> bool {
         false
@@ -43,6 +49,21 @@ impl Spell for Zp {
 
     fn words(_: &u64) -> usize {
         1
+    }
+}
+
+impl Spell for Gf {
+    #[inline]
+    fn spell_magnitude(c: &u64, bytes: &mut Vec<u8>) {
+        decimal::spell_word(*c, bytes);
+    }
+
+    fn words(_: &u64) -> usize {
+        1
+    }
+
+    fn as_gf(&self) -> Option<&Gf> {
+        Some(self)
     }
 }
 

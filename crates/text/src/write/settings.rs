@@ -3,12 +3,12 @@
 use std::collections::BTreeSet;
 use std::io;
 
-use adjugate_field::Natural;
+use adjugate_field::{Gf, Natural, Ring};
 
 use super::format::Format;
 use super::names;
 use super::style::Style;
-use crate::name::is_name;
+use crate::name::{field_polynomial, is_name};
 
 /// Far beyond any use, and well within what the reader takes as one number.
 const MAX_DIGITS: usize = 100_000;
@@ -19,13 +19,21 @@ pub(super) struct Settings {
     pub(super) variables: Vec<String>,
     pub(super) spellings: Vec<String>,
     pub(super) modulus: Option<Natural>,
+    pub(super) field: Option<Gf>,
     pub(super) digits: Option<usize>,
 }
 
 impl Settings {
     /// The variables of the ring are those that were named, or else the `used` ones.
-    pub(super) fn style(&self, characteristic: Natural, used: usize) -> io::Result<Style> {
-        let modulus = self.modulus.clone().unwrap_or_else(|| characteristic.clone());
+    pub(super) fn style(
+        &self,
+        characteristic: Natural,
+        field: Option<&Gf>,
+        used: usize,
+    ) -> io::Result<Style> {
+        let field = field.or(self.field.as_ref());
+        let modulus = field.map(Gf::characteristic).or_else(|| self.modulus.clone());
+        let modulus = modulus.unwrap_or_else(|| characteristic.clone());
         match self.digits {
             Some(digits) if !(1..=MAX_DIGITS).contains(&digits) => {
                 return Err(invalid(format!(
@@ -46,7 +54,7 @@ impl Settings {
                 *name = indexed;
             }
         }
-        Ok(Style::new(self.format, spelled, modulus, self.digits))
+        Ok(Style::new(self.format, spelled, modulus, field.map(field_polynomial), self.digits))
     }
 
     fn names(&self, used: usize) -> io::Result<Vec<String>> {

@@ -17,6 +17,8 @@ pub(super) struct Style {
     pub(super) names: Vec<String>,
     /// Zero for the rationals.
     modulus: Natural,
+    /// That of a field whose elements are written as integers, and are not residues.
+    polynomial: Option<String>,
     /// How many significant digits numbers are rounded to.
     pub(super) digits: Option<usize>,
     pub(super) times: u8,
@@ -36,6 +38,7 @@ impl Style {
         format: Format,
         names: Vec<String>,
         modulus: Natural,
+        polynomial: Option<String>,
         digits: Option<usize>,
     ) -> Self {
         let (times, power, rational) = match format {
@@ -44,7 +47,7 @@ impl Style {
             _ => (b'*', ["^", ""], ["", "/", ""]),
         };
         let quote = if format == Format::Json { "\"" } else { "" };
-        Self { format, names, modulus, digits, times, power, rational, quote }
+        Self { format, names, modulus, polynomial, digits, times, power, rational, quote }
     }
 
     /// Whether a denominator that is a number goes into the coefficients above it.
@@ -70,7 +73,10 @@ impl Style {
     pub(super) fn document(&self) -> [String; 2] {
         let (open, close) = match self.format {
             Format::Json => {
-                let modulus = self.modulus().map_or("null".into(), |m| format!("\"{m}\""));
+                let modulus = match &self.polynomial {
+                    Some(m) => format!("\"{}\", \"polynomial\": \"{m}\"", self.modulus),
+                    None => self.modulus().map_or("null".into(), |m| format!("\"{m}\"")),
+                };
                 // Names and polynomials hold nothing that needs escaping.
                 let names: Vec<_> = self.names.iter().map(|name| format!("\"{name}\"")).collect();
                 let ring =
@@ -175,7 +181,8 @@ impl Style {
         })
     }
 
+    /// What the integers are residues of, if they are.
     fn modulus(&self) -> Option<&Natural> {
-        (!self.modulus.is_zero()).then_some(&self.modulus)
+        (!self.modulus.is_zero() && self.polynomial.is_none()).then_some(&self.modulus)
     }
 }

@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use adjugate_field::{Field, Natural};
+use adjugate_field::{Field, Gf, Natural};
 use adjugate_matrix::Fraction;
 
 use super::bands::{Bands, Whole};
@@ -91,6 +91,12 @@ impl Writer {
     #[must_use]
     pub fn with_modulus(self, modulus: Natural) -> Self {
         Self(Settings { modulus: Some(modulus), ..self.0 })
+    }
+
+    /// Says that integers stand for the elements of `field`. Only JSON states such a ring.
+    #[must_use]
+    pub fn with_field(self, field: Gf) -> Self {
+        Self(Settings { field: Some(field), ..self.0 })
     }
 
     /// The variables that this format cannot keep, each with the name that it has instead.
@@ -223,7 +229,7 @@ impl Writer {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn count<R: Notation>(&self, mut out: impl Write, ring: &R, n: usize) -> io::Result<()> {
-        Document::new(&mut out, self.0.style(ring.characteristic(), 0)?).count(n)
+        Document::new(&mut out, self.0.style(ring.characteristic(), ring.as_gf(), 0)?).count(n)
     }
 
     /// Writes the diagonal of a Smith form, as a list.
@@ -282,7 +288,8 @@ impl Writer {
         let parts = Vec::from_iter(cells.iter().map(|(chain, inverse)| {
             (chain as &dyn Grid, inverse.as_ref().map(|a| a as &dyn Grids))
         }));
-        Document::new(&mut out, self.0.style(ring.characteristic(), used)?).components(&parts)
+        Document::new(&mut out, self.0.style(ring.characteristic(), ring.as_gf(), used)?)
+            .components(&parts)
     }
 
     fn whole<R: Notation>(
@@ -304,7 +311,8 @@ impl Writer {
         denominator: Option<Terms<'_, R::Elem>>,
     ) -> io::Result<()> {
         let column = Column { ring, above: denominator.as_slice(), below: &[] };
-        let style = self.0.style(ring.characteristic(), used.max(column.variables_used()))?;
+        let style =
+            self.0.style(ring.characteristic(), ring.as_gf(), used.max(column.variables_used()))?;
         let is_shared_out = |d: &Terms<'_, R::Elem>| {
             style.format.is_table() || style.divides_by_numbers() && number(ring, *d).is_some()
         };
@@ -328,7 +336,11 @@ impl Writer {
         if self.0.format.is_table() {
             return self.whole(out, column, None);
         }
-        let style = self.0.style(column.ring.characteristic(), column.variables_used())?;
+        let style = self.0.style(
+            column.ring.characteristic(),
+            column.ring.as_gf(),
+            column.variables_used(),
+        )?;
         write(Document::new(out, style), &Cells::of_entries(column))
     }
 }

@@ -1,6 +1,6 @@
 //! Each system is read by its own rules, and a guess between them is reported.
 
-use adjugate_text::{Dialect, Options, read, read_with};
+use adjugate_text::{Dialect, Options, read};
 
 use crate::{assert_all_are, assert_is_with, assert_refused, assert_warns};
 
@@ -101,13 +101,4 @@ fn indexed_names_keep_their_spelling() {
     assert_eq!(a.spellings(), ["g[0, 0]", "g[1, 1]", "Subscript[h, i]"]);
     assert!(a.warnings()[0].to_string().contains("`Inverse[…]` is not applied"));
     assert_warns("{{a[1], a_1}}", "[a_1_, a_1]", "two variables");
-}
-
-#[test]
-fn digits_stand_for_a_polynomial_in_operands_only() {
-    let a =
-        read_with("[3*x^2 + 2^2, 1 + 1, -0x6, -5]", &Options::new().with_digit_base(2)).unwrap();
-    let expected = read("[(t + 1)*x^2 + t^2, 2, -t^2 - t, -5]").unwrap();
-    assert_eq!(a.variables(), ["(t)", "x"]);
-    assert!((0..4).all(|j| a.numerator(0, j) == expected.numerator(0, j)));
 }

@@ -5,6 +5,7 @@ mod context;
 mod dialects;
 mod displays;
 mod expressions;
+mod fields;
 mod limits;
 mod round_trip;
 mod sparse;

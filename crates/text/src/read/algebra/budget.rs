@@ -21,6 +21,10 @@ impl Budget {
         Self(Arc::new(AtomicU64::new(BASE_STEPS + STEPS_PER_BYTE * text.len() as u64)))
     }
 
+    pub(crate) fn multiply(&self, factor: u64) {
+        self.0.store(self.0.load(Relaxed).saturating_mul(factor), Relaxed);
+    }
+
     pub(crate) fn spend(&self, steps: u64) -> Result<(), Limit> {
         self.0.store(self.0.load(Relaxed).saturating_sub(steps), Relaxed);
         self.check()

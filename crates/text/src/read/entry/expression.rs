@@ -10,7 +10,7 @@
 
 use std::ops::Range;
 
-use adjugate_field::{Natural, Rational};
+use adjugate_field::{Gf, Natural, Rational, Ring};
 
 use super::lexer::{Call, Lexer, Token};
 use super::number;
@@ -18,6 +18,7 @@ use super::variables::Variables;
 use crate::limits::MAX_NESTING;
 use crate::read::algebra::{Budget, Factor, Polynomials, Product, Sum, Value, degree};
 use crate::read::dialect::Rules;
+use crate::read::elements::out_of_range;
 use crate::{Error, ErrorKind, Limit, Result};
 
 pub(crate) struct Parser<'a> {
@@ -26,8 +27,8 @@ pub(crate) struct Parser<'a> {
     variables: &'a Variables,
     pub(crate) ring: Polynomials,
     depth: usize,
-    /// See [`Options::with_digit_base`](crate::Options::with_digit_base).
-    pub(crate) digit_base: Option<u64>,
+    /// If there is one, an integer is the polynomial of its digits in the first variable.
+    field: Option<&'a Gf>,
     /// The modulus that the text has stated.
     pub(crate) modulus: Option<Natural>,
     /// Whether it has met `a^b^c`.
@@ -43,10 +44,16 @@ impl<'a> Parser<'a> {
             variables,
             ring: Polynomials::new(Budget::for_text(text), variables.names.len()),
             depth: 0,
-            digit_base: None,
+            field: None,
             modulus: None,
             has_chained_powers: false,
         }
+    }
+
+    /// Reads integers as elements of `field`. Each is as much work as its digits.
+    pub(crate) fn set_field(&mut self, field: &'a Gf) {
+        self.ring.base().multiply(field.degree() as u64);
+        self.field = Some(field);
     }
 
     /// The value of a part of `text`, which is one expression.
@@ -191,9 +198,9 @@ impl<'a> Parser<'a> {
 
     /// Parses what counts, and is no element of a field.
     fn as_number(&mut self, parse: fn(&mut Self) -> Result<Factor>) -> Result<Factor> {
-        let digit_base = self.digit_base.take();
+        let field = self.field.take();
         let value = self.nested(parse);
-        self.digit_base = digit_base;
+        self.field = field;
         value
     }
 
@@ -211,13 +218,19 @@ impl<'a> Parser<'a> {
                     return Err(self.lexer.unexpected("a decimal number"));
                 }
                 let value = self.within(start, number::value(spelling, self.ring.base()))?;
-                match self.digit_base {
+                match self.field {
                     None => Ok(Factor::Constant(value)),
                     Some(_) if !value.is_int() => {
                         Err(self
                             .no_value(start, "an element of this field is written as an integer"))
                     }
-                    Some(base) => self.within(start, Sum::of_digits(&self.ring, value, base)),
+                    Some(field)
+                        if !value.numerator().try_into().is_ok_and(|n| field.contains(&n)) =>
+                    {
+                        Err(self.no_value(start, &out_of_range(field, spelling)))
+                    }
+                    Some(field) => self
+                        .within(start, Sum::of_digits(&self.ring, value, field.base().modulus())),
                 }
             }
             Token::Name => {

@@ -13,7 +13,7 @@ use crate::{Error, ErrorKind, Limit, Result, Warning};
 const IMAGINARY: &str =
     "not a square root of -1; for algebraic numbers, give their equations with --chain";
 const ALGEBRAIC: &str = "algebraic numbers can be given by their equations with --chain";
-/// The variable of [`Options::with_digit_base`](crate::Options::with_digit_base). It sorts first.
+/// The variable of an integer's digits, over a field of prime power size. It sorts first.
 const GENERATOR: &str = "(t)";
 
 #[derive(Default)]

@@ -21,6 +21,7 @@ pub(super) fn is_object(text: &str) -> bool {
 pub(super) fn read(blank: Grid<'_>) -> Result<Grid<'_>> {
     let (text, mut cursor) = (blank.text, Cursor::new(blank.text));
     let (mut grid, mut divisor, mut modulus, mut others) = (None, None, None, Vec::new());
+    let mut polynomial = None;
     let (mut has_numerators, mut is_ours) = (false, false);
     object(&mut cursor, &mut |key, cursor| {
         match key {
@@ -38,6 +39,7 @@ pub(super) fn read(blank: Grid<'_>) -> Result<Grid<'_>> {
                 match (key, scalar(&mut { *cursor })) {
                     ("variables", _) | (_, "null") => {}
                     ("modulus", value) => modulus = Some(value),
+                    ("polynomial", value) => polynomial = Some(span(text, value)),
                     _ => {
                         let message = format!("a ring with the key `{key:.24}` cannot be read");
                         return Err(cursor.error(ErrorKind::Value, message));
@@ -72,7 +74,7 @@ pub(super) fn read(blank: Grid<'_>) -> Result<Grid<'_>> {
     let modulus = modulus.filter(|&value| value != "null");
     grid.modulus = modulus.map(|value| Modulus { span: span(text, value), is_field: false });
     grid.rules.name = "";
-    Ok(Grid { format: "JSON", divisor, ..grid })
+    Ok(Grid { format: "JSON", divisor, polynomial, ..grid })
 }
 
 type Member<'a, 'b> = dyn FnMut(&'a str, &mut Cursor<'a>) -> Result<()> + 'b;
