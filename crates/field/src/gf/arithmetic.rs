@@ -191,6 +191,10 @@ impl WordCoordinates<u64> for Gf {
         }
     }
 
+    fn in_place<'a>(&self, elements: &'a mut [u64]) -> Option<&'a mut [u64]> {
+        (self.degree() == 1).then_some(elements)
+    }
+
     fn direct_cost(&self) -> Option<f64> {
         let degree = self.degree() as f64;
         Some(match (self.0.logarithms.is_some(), self.is_binary()) {

@@ -21,7 +21,8 @@ use crate::{Kernel, MatMut, MatRef, Ring, Update, Zp};
 
 /// The least product that is packed. Set by the `small_fields` benchmark.
 const MIN_SIDE: usize = 8;
-const MIN_COLUMNS: usize = 24;
+const MIN_COLUMNS: usize = 32;
+const MIN_ENTRIES: usize = 512;
 const MIN_PRODUCTS: usize = 1 << 14;
 
 /// The arithmetic of a small field. An element is its index, as for [`Gf`](crate::Gf).
@@ -83,7 +84,10 @@ impl SmallField<'_> {
 
     /// Whether a product of this shape over a prime field is faster than on whole words.
     pub(crate) fn pays(&self, [rows, inner, cols]: [usize; 3]) -> bool {
-        rows.min(inner) >= MIN_SIDE && cols >= MIN_COLUMNS && rows * inner * cols >= MIN_PRODUCTS
+        rows.min(inner) >= MIN_SIDE
+            && cols >= MIN_COLUMNS
+            && rows * cols >= MIN_ENTRIES
+            && rows * inner * cols >= MIN_PRODUCTS
     }
 
     /// [`Ring::matmul`], for shapes that fit.

@@ -46,7 +46,7 @@ impl<'a, E: Clone> Small<'a, E> {
         (0..rows).for_each(|i| self.indices.decode(&sums[i * cols..][..cols], dst.row(i)));
     }
 
-    /// The rank of `a`, whose rows are contiguous like those of every operand here.
+    /// The rank of `a`, which like every operand here has rows, and contiguous ones.
     pub fn rank(&self, a: MatRef<'_, E>) -> usize {
         self.eliminate([a], Goal::Rank).pivots().len()
     }
@@ -69,19 +69,19 @@ impl<'a, E: Clone> Small<'a, E> {
         Some(self.unpack(self.eliminate([a, b], Goal::Solution).solution(b.cols())?, b))
     }
 
-    /// The entries of a result that has the shape of `like`. It grows a row at a time, so that its
-    /// memory is passed over once.
+    /// The entries of a result that has the shape of `like`. Each row is made in the cache and then
+    /// appended, so that the memory of the whole is passed over once.
     fn unpack(&self, mut rows: Rows<'_>, like: MatRef<'_, E>) -> Vec<E> {
-        let (cols, mut entries) = (like.cols(), memory::reserved(like.rows() * like.cols()));
-        let mut indices = vec![0; cols];
-        for i in (0..like.rows()).filter(|_| cols > 0) {
-            entries.resize((i + 1) * cols, like.get(0, 0).clone());
-            if let Some(row) = self.indices.in_place(&mut entries[i * cols..]) {
+        let mut entries = memory::reserved(like.rows() * like.cols());
+        let (mut indices, mut row) = (vec![0; like.cols()], row(like, 0).into_owned());
+        for i in 0..like.rows() {
+            if let Some(row) = self.indices.in_place(&mut row) {
                 rows.unpack(i, row);
             } else {
                 rows.unpack(i, &mut indices);
-                self.indices.decode(&indices, &mut entries[i * cols..]);
+                self.indices.decode(&indices, &mut row);
             }
+            entries.extend_from_slice(&row);
         }
         entries
     }

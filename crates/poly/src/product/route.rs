@@ -10,7 +10,7 @@ use super::{kronecker, schoolbook, words};
 
 /// The cycles to make or to read one coordinate of an element that has several. Like the other
 /// costs it is set by the `small_fields` benchmark.
-const COORDINATE: f64 = 4.0;
+const COORDINATE: f64 = 8.0;
 
 #[derive(Clone, Copy)]
 enum Route {
