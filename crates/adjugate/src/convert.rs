@@ -5,6 +5,8 @@ use adjugate_matrix::{Builder, Matrix, PolyMatrix, ensure_fits};
 use adjugate_poly::multivariate::MultiPoly;
 use adjugate_text::{Entry, ParsedMatrix};
 
+use crate::coefficients::Images;
+
 /// The image over `field` of a matrix of polynomials in at most one variable. A denominator that
 /// vanishes in the field is an error that names its entry.
 ///
@@ -43,12 +45,13 @@ pub fn ensure_univariate(parsed: &ParsedMatrix) -> Result<()> {
 /// ```
 pub fn to_matrix<F: Field>(field: F, parsed: &ParsedMatrix) -> Result<Matrix<F>> {
     ensure_constant(parsed)?;
+    let images = Images::new(&field, parsed)?;
     let mut entries = memory::reserved(parsed.entries().len());
     for (k, entry) in parsed.entries().enumerate() {
         let value = match entry {
-            Entry::Small(n) => Some(field.int(n)),
-            Entry::Number(c) => image(&field, c),
-            Entry::Polynomial(a) | Entry::Quotient(a, _) => image(&field, &constant(a)),
+            Entry::Small(n) => Some(images.small(n)),
+            Entry::Number(c) => images.number(c),
+            Entry::Polynomial(a) | Entry::Quotient(a, _) => images.number(&constant(a)),
         };
         entries.push(value.ok_or_else(|| vanishing(&field, parsed, k))?);
     }
@@ -71,16 +74,16 @@ pub(crate) fn poly_numerators<F: Field>(
     parsed: &ParsedMatrix,
     scale: Option<F::Elem>,
 ) -> Result<PolyMatrix<F>> {
-    let count = coefficient_count(parsed);
+    let (images, count) = (Images::new(&field, parsed)?, coefficient_count(parsed));
     ensure_fits::<F::Elem>("the matrix", &[count])?;
     let (mut builder, mut coeffs) = (Builder::new(field.clone(), count), Vec::new());
     for (k, entry) in parsed.entries().enumerate() {
-        let image = |c| image(&field, c).ok_or_else(|| vanishing(&field, parsed, k));
+        let image = |c| images.number(c).ok_or_else(|| vanishing(&field, parsed, k));
         coeffs.clear();
         coeffs.resize(dense_len(entry), field.zero());
         match entry {
             Entry::Small(0) => {}
-            Entry::Small(n) => coeffs[0] = field.int(n),
+            Entry::Small(n) => coeffs[0] = images.small(n),
             Entry::Number(c) => coeffs[0] = image(c)?,
             Entry::Polynomial(a) | Entry::Quotient(a, _) => {
                 for (monomial, c) in a.terms() {
@@ -153,7 +156,12 @@ pub(crate) fn reciprocal_of_divisor<F: Field>(
     field: &F,
     parsed: &ParsedMatrix,
 ) -> Result<Option<F::Elem>> {
-    let reciprocal = |c| image(field, &(Rational::ONE / c)).ok_or_else(|| vanishing_divisor(field));
+    let images = Images::new(field, parsed)?;
+    let reciprocal = |c: Rational| match parsed.field() {
+        Some(_) => field.inv(&images.number(&c)?),
+        None => images.number(&(Rational::ONE / c)),
+    };
+    let reciprocal = |c| reciprocal(c).ok_or_else(|| vanishing_divisor(field));
     divisor(parsed).map(reciprocal).transpose()
 }
 
@@ -180,14 +188,6 @@ fn dense_len(entry: Entry<'_>) -> usize {
         Entry::Number(_) => 1,
         Entry::Polynomial(a) | Entry::Quotient(a, _) => a.degree(0).map_or(0, |d| d as usize + 1),
     }
-}
-
-pub(crate) fn image<F: Field>(field: &F, c: &Rational) -> Option<F::Elem> {
-    let numerator = field.embed(c.numerator());
-    if c.is_int() {
-        return Some(numerator);
-    }
-    Some(field.mul(&numerator, &field.inv(&field.embed(c.denominator().as_ibig()))?))
 }
 
 pub(crate) fn vanishing(field: &impl Ring, parsed: &ParsedMatrix, k: usize) -> Error {

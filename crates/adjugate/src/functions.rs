@@ -9,8 +9,9 @@ use adjugate_regchains::QuotientRing;
 use adjugate_symbolic::{Coefficients, FunctionMatrix};
 use adjugate_text::{Entry, ParsedMatrix};
 
+use crate::coefficients::Images;
 use crate::convert::{
-    ensure_polynomial, entry_error, image, reciprocal_of_divisor, vanishing, vanishing_divisor,
+    ensure_polynomial, entry_error, reciprocal_of_divisor, vanishing, vanishing_divisor,
 };
 
 /// A matrix of rational functions, as a numerator and a denominator for each entry. They may have
@@ -177,6 +178,7 @@ pub fn to_rational_functions<F: Field>(
 pub(crate) struct Embedding<'a, F> {
     parsed: &'a ParsedMatrix,
     ring: MultiPolyRing<F>,
+    images: Images<F>,
     /// The place in the ring of each variable of the matrix.
     places: Vec<usize>,
 }
@@ -193,7 +195,8 @@ impl<'a, F: Field> Embedding<'a, F> {
             })
         };
         let places = parsed.variables().iter().map(place).collect::<Result<_>>()?;
-        Ok(Self { parsed, ring: MultiPolyRing::new(field, variables.len()), places })
+        let images = Images::new(&field, parsed)?;
+        Ok(Self { parsed, ring: MultiPolyRing::new(field, variables.len()), images, places })
     }
 
     /// Whether any entry has a denominator of its own.
@@ -203,10 +206,10 @@ impl<'a, F: Field> Embedding<'a, F> {
 
     /// Before the common denominator.
     pub(crate) fn numerators(&self) -> Result<Matrix<MultiPolyRing<F>>> {
-        let (ring, field) = (&self.ring, self.ring.base());
+        let Self { ring, images, .. } = self;
         self.matrix(&|entry| match entry {
-            Entry::Small(n) => Some(ring.constant(field.int(n))),
-            Entry::Number(c) => image(field, c).map(|c| ring.constant(c)),
+            Entry::Small(n) => Some(ring.constant(images.small(n))),
+            Entry::Number(c) => images.number(c).map(|c| ring.constant(c)),
             Entry::Polynomial(a) | Entry::Quotient(a, _) => self.polynomial(a),
         })
     }
@@ -245,13 +248,13 @@ impl<'a, F: Field> Embedding<'a, F> {
     fn polynomial(&self, a: &MultiPoly<Rational>) -> Option<MultiPoly<F::Elem>> {
         let width = self.ring.variables();
         if self.places.iter().copied().eq(0..width) {
-            let coeffs = a.coeffs().iter().map(|c| image(self.ring.base(), c));
+            let coeffs = a.coeffs().iter().map(|c| self.images.number(c));
             return Some(self.ring.with_coeffs(a, coeffs.collect::<Option<_>>()?));
         }
         let (mut exponents, mut coeffs) = (vec![0; width * a.terms().len()], Vec::new());
         for (k, (monomial, c)) in a.terms().enumerate() {
             monomial.powers().for_each(|(v, e)| exponents[k * width + self.places[v]] = e);
-            coeffs.push(image(self.ring.base(), c)?);
+            coeffs.push(self.images.number(c)?);
         }
         let monomials = (0..coeffs.len()).map(|k| &exponents[k * width..][..width]);
         Some(self.ring.poly(monomials.zip(coeffs)).expect("one exponent for each variable"))

@@ -25,6 +25,7 @@
 #![forbid(unsafe_code)]
 
 mod adjugate;
+mod coefficients;
 mod convert;
 mod determinant;
 mod functions;
@@ -45,8 +46,8 @@ pub use adjugate::{adjugate, adjugate_with};
 pub use adjugate_approx as approx;
 pub use adjugate_bivariate as bivariate;
 pub use adjugate_field::{
-    self as field, BigZp, Control, Error, Field, Integer, Integers, Natural, Rational, Rationals,
-    Result, Ring, Zp,
+    self as field, BigZp, Control, Error, Field, Gf, Integer, Integers, Natural, Rational,
+    Rationals, Result, Ring, Zp,
 };
 pub use adjugate_intinv as intinv;
 pub use adjugate_inverse_jv as inverse_jv;

@@ -26,7 +26,8 @@ pub(crate) fn run(args: &Args) -> Result<()> {
     }
     check_kernel_cap()?;
     args.check_options_apply()?;
-    let modulus = args.modulus.as_deref().map(read_modulus).transpose()?;
+    let modulus = args.modulus.as_deref().map(read_modulus);
+    let modulus = modulus.or_else(|| args.gf.as_deref().map(read_field)).transpose()?;
     threads::start(args.threads)?;
     let limit = MemoryLimit::new(args.max_memory);
     let destination = Destination::new(args.output.as_deref())?;
@@ -116,6 +117,11 @@ fn write(args: &Args, answer: &Answer, destination: Destination) -> Result<()> {
         _ => "one value".into(),
     };
     destination.write(&description, |out| answer.write_with(out, &writer))
+}
+
+fn read_field(text: &str) -> Result<Modulus> {
+    let field = adjugate_dynamic::text::read_field(text);
+    field.map(Modulus::from).map_err(|error| Failure::bad_input(error.message()).about("--gf"))
 }
 
 fn read_modulus(text: &str) -> Result<Modulus> {

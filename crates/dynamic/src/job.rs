@@ -44,6 +44,10 @@ impl<'a> Job<'a> {
             Vec::from_iter([Some(a), operation.take_operand()].into_iter().flatten());
         let chain = common_chain(&operands)?;
         let modulus = common_modulus(&operands)?;
+        if let Some(modulus) = modulus.as_ref().filter(|modulus| modulus.gf().is_some()) {
+            let in_field = operands.into_iter().map(|a| a.with_modulus(modulus.clone()));
+            operands = in_field.collect::<Result<_>>()?;
+        }
         if let (Operation::Verify(_), [a, inverse]) = (&operation, &mut operands[..]) {
             inverse.restore_names(&common_variables(std::slice::from_ref(a), chain.as_ref()));
         }
@@ -205,8 +209,8 @@ fn common_modulus(operands: &[AnyMatrix]) -> Result<Option<Modulus>> {
         operand.modulus().map_or(Ok(()), |stated| agree(stated, operand.label()))?;
     }
     for chain in operands.iter().filter_map(AnyMatrix::chain) {
-        if let Some(stated) = chain.polynomials().modulus() {
-            agree(&Modulus::new(stated.clone())?, chain.label())?;
+        if let Some(stated) = Modulus::of_text(chain.polynomials())? {
+            agree(&stated, chain.label())?;
         }
     }
     Ok(common)

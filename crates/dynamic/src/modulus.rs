@@ -1,11 +1,11 @@
-//! The number that coefficients are taken modulo.
+//! What coefficients are taken modulo: a number, or a prime and a polynomial.
 
 use std::fmt;
 use std::str::FromStr;
 use std::sync::{Arc, OnceLock};
 
-use adjugate::text::read_number;
-use adjugate::{BigZp, Natural, Ring, Zp};
+use adjugate::text::{ParsedMatrix, field_name, read_number};
+use adjugate::{BigZp, Gf, Natural, Ring, Zp};
 
 use crate::error::{Error, ErrorKind, Result};
 
@@ -13,6 +13,8 @@ use crate::error::{Error, ErrorKind, Result};
 const MAX_MODULUS_BITS: usize = 8192;
 
 /// An integer above 1, of at most 8192 bits. Polynomials need a prime one.
+///
+/// One made from a [`Gf`] stands for that field, and an integer is then the element with its digits.
 ///
 /// ```
 /// use adjugate_dynamic::Modulus;
@@ -24,6 +26,7 @@ const MAX_MODULUS_BITS: usize = 8192;
 #[derive(Clone, Debug)]
 pub struct Modulus {
     number: Natural,
+    gf: Option<Gf>,
     /// Found at the first operation, so that files that state one modulus share one test.
     field: Arc<OnceLock<Option<FiniteField>>>,
 }
@@ -32,6 +35,7 @@ pub struct Modulus {
 #[derive(Clone, Debug)]
 pub(crate) enum FiniteField {
     Word(Zp),
+    Power(Gf),
     Big(BigZp),
 }
 
@@ -46,10 +50,31 @@ impl Modulus {
             let message = format!("over the modulus limit of {MAX_MODULUS_BITS} bits");
             return Err(Error::new(ErrorKind::TooLarge, message));
         }
-        Ok(Self { number, field: Arc::default() })
+        Ok(Self { number, gf: None, field: Arc::default() })
     }
 
-    /// The number itself.
+    /// The one that a text states or was read in, if there is one.
+    pub(crate) fn of_text(parsed: &ParsedMatrix) -> Result<Option<Self>> {
+        let number = parsed.modulus().cloned().map(Self::new).transpose()?;
+        Ok(number.or_else(|| parsed.field().cloned().map(Self::from)))
+    }
+
+    /// The field, if it was made from one.
+    ///
+    /// ```
+    /// use adjugate_dynamic::{AnyMatrix, text};
+    ///
+    /// let field = text::read_field("2^2")?;
+    /// let a = AnyMatrix::read_with("[[2*x, 1], [1, 3]]", &text::Options::new().with_field(field.clone()))?;
+    /// assert_eq!(a.determinant()?.to_string(), "x + 1");
+    /// assert_eq!(a.modulus().unwrap().gf(), Some(&field));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn gf(&self) -> Option<&Gf> {
+        self.gf.as_ref()
+    }
+
+    /// The number itself, or the characteristic of the field.
     pub fn number(&self) -> &Natural {
         &self.number
     }
@@ -68,16 +93,25 @@ impl Modulus {
         if self == other {
             return Ok(());
         }
-        Err(Error::invalid(format!(
-            "its entries are modulo {self}, and the work is modulo {other}"
-        )))
+        let [own, other] = [self, other].map(|m| match m.gf {
+            Some(_) => format!("in {m}"),
+            None => format!("modulo {m}"),
+        });
+        Err(Error::invalid(format!("its entries are {own}, and the work is {other}")))
+    }
+}
+
+impl From<Gf> for Modulus {
+    fn from(gf: Gf) -> Self {
+        let field = Arc::new(Some(FiniteField::Power(gf.clone())).into());
+        Self { number: gf.characteristic(), gf: Some(gf), field }
     }
 }
 
 impl From<Zp> for Modulus {
     fn from(field: Zp) -> Self {
         let number = field.characteristic();
-        Self { number, field: Arc::new(Some(FiniteField::Word(field)).into()) }
+        Self { number, gf: None, field: Arc::new(Some(FiniteField::Word(field)).into()) }
     }
 }
 
@@ -88,7 +122,7 @@ impl From<BigZp> for Modulus {
             Ok(_) => OnceLock::new(),
             Err(_) => Some(FiniteField::Big(field)).into(),
         };
-        Self { number, field: Arc::new(known) }
+        Self { number, gf: None, field: Arc::new(known) }
     }
 }
 
@@ -106,7 +140,7 @@ impl FromStr for Modulus {
 
 impl PartialEq for Modulus {
     fn eq(&self, other: &Self) -> bool {
-        self.number == other.number
+        self.number == other.number && self.gf == other.gf
     }
 }
 
@@ -114,6 +148,9 @@ impl Eq for Modulus {}
 
 impl fmt::Display for Modulus {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.number.fmt(f)
+        match &self.gf {
+            Some(gf) => f.pad(&field_name(gf)),
+            None => self.number.fmt(f),
+        }
     }
 }

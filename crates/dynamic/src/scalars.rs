@@ -3,15 +3,15 @@
 use adjugate::poly::multivariate::{MultiPoly, MultiPolyRing};
 use adjugate::text::Notation;
 use adjugate::text::bands::Terms;
-use adjugate::{BigZp, Integer, Integers, Natural, Rational, Rationals, Zp};
+use adjugate::{BigZp, Gf, Integer, Integers, Natural, Rational, Rationals, Zp};
 
 use crate::modulus::Modulus;
 
 /// A polynomial in any ring, with each residue as its least integer.
 pub(crate) type Polynomial = MultiPoly<Rational>;
 
-/// A ring of coefficients: [`Integers`], [`Rationals`], [`Zp`] or [`BigZp`]. Only this crate
-/// implements it.
+/// A ring of coefficients: [`Integers`], [`Rationals`], [`Zp`], [`Gf`] or [`BigZp`]. Only this
+/// crate implements it.
 pub trait Scalars: Notation {
     #[doc(hidden)]
     fn rational(c: &Self::Elem) -> Rational;
@@ -41,6 +41,16 @@ impl Scalars for Zp {
 
     fn to_modulus(&self) -> Option<Modulus> {
         Some((*self).into())
+    }
+}
+
+impl Scalars for Gf {
+    fn rational(c: &u64) -> Rational {
+        (*c).into()
+    }
+
+    fn to_modulus(&self) -> Option<Modulus> {
+        Some(self.clone().into())
     }
 }
 

@@ -17,6 +17,7 @@ macro_rules! over {
     (finite $field:expr, $($cell:tt)*) => {
         match $field {
             FiniteField::Word(field) => cell!(field, $($cell)*),
+            FiniteField::Power(field) => cell!(field, $($cell)*),
             FiniteField::Big(field) => cell!(field, $($cell)*),
         }
     };

@@ -18,9 +18,11 @@ use crate::value::AnyValue;
 fn in_ring(writer: &Writer, variables: &Names, modulus: Option<&Modulus>) -> Writer {
     let (names, spellings) = variables.spelled();
     let writer = writer.clone().with_variables(names).with_spellings(spellings);
-    modulus
-        .into_iter()
-        .fold(writer, |writer, modulus| writer.with_modulus(modulus.number().clone()))
+    match modulus.map(|modulus| (modulus.gf(), modulus.number())) {
+        Some((Some(field), _)) => writer.with_field(field.clone()),
+        Some((None, number)) => writer.with_modulus(number.clone()),
+        None => writer,
+    }
 }
 
 /// `write`, `write_with` and `Display`, from a method `write_to`.

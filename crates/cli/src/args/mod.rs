@@ -42,6 +42,10 @@ pub(crate) struct Args {
     #[arg(long = "mod", value_name = "M", global = true, allow_negative_numbers = true)]
     pub(crate) modulus: Option<String>,
 
+    /// Work in this finite field, such as 3^2 or 2^8:x^8+x^4+x^3+x+1; an integer is the element with its base-P digits
+    #[arg(long, value_name = "P^K[:POLY]", global = true)]
+    pub(crate) gf: Option<String>,
+
     /// Work modulo a regular chain: one polynomial a line, each adding one variable
     #[arg(long, value_name = "FILE", global = true)]
     pub(crate) chain: Option<PathBuf>,
@@ -120,6 +124,9 @@ pub(crate) struct Args {
 impl Args {
     /// Refuses an option that the command would otherwise ignore.
     pub(crate) fn check_options_apply(&self) -> failure::Result<()> {
+        if self.gf.is_some() && self.modulus.is_some() {
+            return Err(Failure::bad_input("--gf and --mod cannot be used together"));
+        }
         use Command::{Adj, Approx, Det, Inv, Kernel, Mul, Reduce, Show, Smith, Solve, Verify};
         let names_its_own_method =
             matches!((&self.command, self.algorithm), (Smith { .. }, AlgorithmName::Lasvegas));

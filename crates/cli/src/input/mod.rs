@@ -8,6 +8,7 @@ mod workbook;
 use std::io::{self, IsTerminal};
 use std::path::Path;
 
+use adjugate_dynamic::adjugate::Gf;
 use adjugate_dynamic::{AnyMatrix, Chain, Modulus, text};
 
 use crate::args::{Args, Command};
@@ -28,18 +29,29 @@ pub(crate) fn operands(
     if all.filter(|path| is_standard_stream(path)).count() > 1 {
         return Err(Failure::bad_input("only one matrix or chain can come from standard input"));
     }
-    let mut matrices = Vec::new();
-    for (k, path) in files.into_iter().enumerate() {
-        let a = parse(path, limit, &|contents| {
-            let mut options = args.reading(k).with_memory_limit(limit.bytes());
-            if contents.is_sheet {
-                options = options.with_layout(text::Layout::Tsv).with_decimal_comma(false);
-            }
-            Ok(AnyMatrix::read_with(contents.bytes, &options)?)
+    let mut field = modulus.and_then(Modulus::gf).cloned();
+    let (mut matrices, mut earlier) = (Vec::new(), Vec::new());
+    for (k, path) in files.iter().enumerate() {
+        let (a, contents) = parse(path, limit, &|contents| {
+            Ok((read_matrix(args, k, &contents, field.as_ref(), limit)?, contents))
         })?;
+        // A file that states a field changes what the integers of the others mean.
+        if let (None, Some(stated)) = (&field, a.modulus().and_then(Modulus::gf)) {
+            for (k, contents) in std::mem::take(&mut earlier) {
+                let again = read_matrix(args, k, &contents, Some(stated), limit);
+                let name = name(files[k]);
+                matrices[k] = again.map_err(|failure| failure.about(&name))?.with_label(name);
+            }
+            field = Some(stated.clone());
+        }
+        if modulus.is_none() && field.is_none() && k + 1 < files.len() {
+            earlier.push((k, contents));
+        }
         matrices.push(a.with_label(name(path)));
     }
-    let chain = args.chain.as_deref().map(|path| read_chain(path, limit)).transpose()?;
+    drop(earlier);
+    let chain =
+        args.chain.as_deref().map(|path| read_chain(path, field.as_ref(), limit)).transpose()?;
     let complete = |mut a: AnyMatrix| {
         if let Some(chain) = &chain {
             a = a.with_chain(chain.clone());
@@ -56,8 +68,29 @@ pub(crate) fn operands(
     Ok(matrices)
 }
 
-fn read_chain(path: &Path, limit: MemoryLimit) -> Result<Chain> {
-    let parsed = parse(path, limit, &|contents| Ok(text::read_chain(contents.bytes)?))?;
+/// The operand with this index.
+fn read_matrix(
+    args: &Args,
+    index: usize,
+    contents: &Contents,
+    field: Option<&Gf>,
+    limit: MemoryLimit,
+) -> Result<AnyMatrix> {
+    let mut options = in_field(args.reading(index), field).with_memory_limit(limit.bytes());
+    if contents.is_sheet {
+        options = options.with_layout(text::Layout::Tsv).with_decimal_comma(false);
+    }
+    Ok(AnyMatrix::read_with(&contents.bytes, &options)?)
+}
+
+fn in_field(options: text::Options, field: Option<&Gf>) -> text::Options {
+    field.into_iter().fold(options, |options, field| options.with_field(field.clone()))
+}
+
+fn read_chain(path: &Path, field: Option<&Gf>, limit: MemoryLimit) -> Result<Chain> {
+    let options = in_field(text::Options::new(), field);
+    let parsed =
+        parse(path, limit, &|contents| Ok(text::read_chain_with(contents.bytes, &options)?))?;
     Ok(Chain::from(parsed).with_label(name(path)))
 }
 

@@ -23,8 +23,11 @@ pub(super) fn summary(a: &AnyMatrix) -> String {
 }
 
 fn ring(a: &AnyMatrix) -> String {
-    let numbers =
-        a.modulus().map_or("the rationals".into(), |m| format!("the integers modulo {m}"));
+    let numbers = match a.modulus() {
+        None => "the rationals".into(),
+        Some(field) if field.gf().is_some() => field.to_string(),
+        Some(m) => format!("the integers modulo {m}"),
+    };
     let is_polynomial = a.parsed().is_none_or(|parsed| parsed.is_polynomial());
     let functions = if is_polynomial { "polynomials" } else { "rational functions" };
     let ring = match a.variables() {

@@ -6,6 +6,7 @@ mod commands;
 mod documents;
 #[cfg(target_os = "linux")]
 mod exhaustion;
+mod fields;
 mod files;
 mod formats;
 mod inverse;

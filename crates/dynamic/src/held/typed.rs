@@ -11,6 +11,7 @@ use adjugate::text::{Assembler, Entries, ParsedMatrix, Writer};
 
 use super::bands::Rows;
 use crate::error::{Error, Result};
+use crate::modulus::Modulus;
 use crate::scalars::{Polynomial, Scalars, polynomial};
 
 /// [`Typed`] without its ring. The methods are those of [`Held`](super::Held).
@@ -118,6 +119,7 @@ impl<R: Scalars> Erased for Typed<R> {
         let convert = |a: Terms<'_, R::Elem>| polynomial::<R>(a, variables.len());
         let divisor = self.common().map(convert);
         let mut parsed = Assembler::new(self.rows.shape(), variables.to_vec(), divisor);
+        parsed.set_field(self.rows.ring().to_modulus().as_ref().and_then(Modulus::gf));
         self.rows.visit::<Error>(&mut |band| {
             for (i, j) in positions(band) {
                 match (band.above(i, j), band.below(i, j)) {

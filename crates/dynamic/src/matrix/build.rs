@@ -126,7 +126,7 @@ impl TryFrom<ParsedMatrix> for AnyMatrix {
     type Error = Error;
 
     fn try_from(parsed: ParsedMatrix) -> Result<Self> {
-        let modulus = parsed.modulus().cloned().map(Modulus::new).transpose()?;
+        let modulus = Modulus::of_text(&parsed)?;
         let source = Source::Read(Arc::new(parsed));
         Ok(Self { source, modulus, chain: None, label: None, reduced: OnceLock::new() })
     }

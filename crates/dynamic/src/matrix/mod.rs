@@ -53,11 +53,25 @@ impl AnyMatrix {
     }
 
     /// Takes the coefficients modulo a number. Fails if they are modulo another already.
+    ///
+    /// For a [field](Modulus::gf), the entries must be plain integers. Expressions have by now been
+    /// computed over the rationals, so they must be [read in it](adjugate::text::Options::with_field).
     pub fn with_modulus(self, modulus: Modulus) -> Result<Self> {
         match &self.modulus {
             Some(own) => own.ensure_is(&modulus).map_err(|error| self.blame(error)).map(|()| self),
-            None => Ok(Self { modulus: Some(modulus), reduced: OnceLock::new(), ..self }),
+            None => {
+                let source = self.source_in(&modulus).map_err(|error| self.blame(error))?;
+                Ok(Self { source, modulus: Some(modulus), reduced: OnceLock::new(), ..self })
+            }
         }
+    }
+
+    fn source_in(&self, modulus: &Modulus) -> Result<Source> {
+        let Some(field) = modulus.gf() else { return Ok(self.source.clone()) };
+        let fault =
+            || format!("its entries are not plain elements of {modulus}; read it in that field");
+        let parsed = self.to_parsed()?.in_field(field).ok_or_else(|| Error::invalid(fault()))?;
+        Ok(Source::Read(Arc::new(parsed)))
     }
 
     /// Takes the entries modulo a regular chain, in place of any that it has.

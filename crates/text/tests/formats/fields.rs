@@ -18,7 +18,7 @@ fn assert_same_entries(a: &ParsedMatrix, b: &ParsedMatrix) {
 #[test]
 fn expressions_are_computed_in_the_field() {
     for (field, text, plain) in [
-        ("2^8", "[2*x + 3*x, (x + 1)^2, -3, 1/2, 1 + 1]", "[x, x^2 + 1, 3, 141, 0]"),
+        ("2^8", "[2x + 3*x, (x + 1)^2, -3, 1/2, 1 + 1]", "[x, x^2 + 1, 3, 141, 0]"),
         ("2^8", "[0x53*0xca, 0x57*0x83, 2^8, 3^255, 2^-1, 3*x^3]", "[1, 193, 27, 1, 141, 3*x^3]"),
         ("2^8", "[x/3, (2*x + 2)/(4*y)]", "[246*x, (x + 1)/(2*y)]"),
         ("2^8", "[[1/x, 2, -3]] / (2)", "[141/x, 1, 140]"),
@@ -53,6 +53,8 @@ fn what_is_no_element_is_refused() {
         ("[256*x]", "256 is not an element"),
         ("[0x100]", "0x100 is not an element"),
         ("[99999999999999999999999999999]", "is not an element"),
+        ("0e 0b\n1 2", "may be a hexadecimal"),
+        ("[1e1]", "may be a hexadecimal"),
         ("[0.5]", "written as an integer"),
         ("[1/(1 + 1)]", "division by zero"),
         ("[x/(2*2 + 4)]", "division by zero"),

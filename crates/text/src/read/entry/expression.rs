@@ -59,9 +59,7 @@ impl<'a> Parser<'a> {
     /// The value of a part of `text`, which is one expression.
     pub(crate) fn value(&mut self, text: &'a str, part: Range<usize>) -> Result<Value> {
         let start = part.start;
-        if let Some(c) =
-            number::short_entry(&text[part.clone()]).filter(|_| self.digit_base.is_none())
-        {
+        if let Some(c) = number::short_entry(&text[part.clone()]).filter(|_| self.field.is_none()) {
             return Ok(Value::Number(c));
         }
         self.lexer = Lexer::new(text, part, self.rules);
@@ -217,6 +215,11 @@ impl<'a> Parser<'a> {
                 if is_one_word {
                     return Err(self.lexer.unexpected("a decimal number"));
                 }
+                if self.field.is_some() && self.looks_hexadecimal(spelling) {
+                    let message = "this may be a hexadecimal number; write it with 0x or use \
+                        --from hex, and write a product with `*`";
+                    return Err(self.no_value(start, message));
+                }
                 let value = self.within(start, number::value(spelling, self.ring.base()))?;
                 match self.field {
                     None => Ok(Factor::Constant(value)),
@@ -247,6 +250,15 @@ impl<'a> Parser<'a> {
             Token::Call(call) => self.call(call),
             _ => Err(self.lexer.unexpected("a number, a variable or `(`")),
         }
+    }
+
+    /// Whether the `number` just passed is, or starts, a word such as `1e1` or `0b`.
+    fn looks_hexadecimal(&self, number: &str) -> bool {
+        let is_hexadecimal = |word: &str| word.bytes().all(|byte| byte.is_ascii_hexdigit());
+        let is_continued = self.lexer.token() == Token::Name
+            && self.lexer.touches()
+            && is_hexadecimal(self.lexer.spelling());
+        is_hexadecimal(number) && (is_continued || number.contains(['e', 'E', 'd', 'D']))
     }
 
     fn call(&mut self, call: Call) -> Result<Factor> {
