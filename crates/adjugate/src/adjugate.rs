@@ -14,7 +14,7 @@ type Route<F> = fn(&PolyMatrix<F>, &Options) -> Result<PolyMatrix<F>>;
 /// The adjugate of a square polynomial matrix: the transpose of its matrix of cofactors.
 ///
 /// It costs a determinant and an inverse, or for a singular matrix two kernel bases and two
-/// determinants. For matrices of numbers, see [`intinv::adjugate`](fn@crate::intinv::adjugate).
+/// determinants. Up to size 4 it is made of its minors. For matrices of numbers, see [`intinv::adjugate`](fn@crate::intinv::adjugate).
 ///
 /// ```
 /// use adjugate::{Zp, adjugate, text::read, to_poly_matrix};
@@ -35,6 +35,10 @@ pub fn adjugate_with<F: Field>(a: &PolyMatrix<F>, options: &Options) -> Result<P
     {
         return adjugate(a, options);
     }
+    if options.algorithm == Algorithm::Auto && a.is_tiny() {
+        options.control.report("cofactors", 0, 1)?;
+        return a.tiny_adjugate();
+    }
     let options = options.clone().with_algorithm(choose(a, options.algorithm)?);
     let determinant = determinant_with(a, &options.clone().with_algorithm(Algorithm::Auto))?;
     let invert = || Ok(inverse_with(a, &options)?.into_fraction());
@@ -46,7 +50,7 @@ mod tests {
     use adjugate_field::{Random, Ring, Zp};
 
     use super::*;
-    use crate::determinant;
+    use crate::Algorithm::Jv;
 
     #[test]
     fn every_entry_is_its_cofactor_at_every_rank() {
@@ -60,7 +64,10 @@ mod tests {
                 let cofactors = PolyMatrix::from_fn(field, n, n, |j, i| {
                     let minor = a.select_rows(without(i)).select_columns(without(j));
                     let sign = a.poly_ring().int(if (i + j) % 2 == 0 { 1 } else { -1 });
-                    a.poly_ring().mul(&sign, &determinant(&minor).unwrap())
+                    a.poly_ring().mul(
+                        &sign,
+                        &determinant_with(&minor, &Options::new().with_algorithm(Jv)).unwrap(),
+                    )
                 });
                 assert_eq!(adjugate(&a), cofactors, "{a:?}");
             }

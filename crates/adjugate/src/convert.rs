@@ -1,7 +1,9 @@
 //! From a matrix as it was read to a matrix of numbers, or of polynomials in one variable.
 
+use std::ops::Range;
+
 use adjugate_field::{Error, Field, Integers, Rational, Rationals, Result, Ring, memory};
-use adjugate_matrix::{Builder, Matrix, PolyMatrix, ensure_fits};
+use adjugate_matrix::{Builder, Matrix, PolyMatrix, SparseMatrix, ensure_fits};
 use adjugate_poly::multivariate::MultiPoly;
 use adjugate_text::{Entry, ParsedMatrix};
 
@@ -46,19 +48,51 @@ pub fn ensure_univariate(parsed: &ParsedMatrix) -> Result<()> {
 pub fn to_matrix<F: Field>(field: F, parsed: &ParsedMatrix) -> Result<Matrix<F>> {
     ensure_constant(parsed)?;
     let images = Images::new(&field, parsed)?;
-    let mut entries = memory::reserved(parsed.entries().len());
+    let count = ensure_fits::<F::Elem>("the matrix", &[parsed.rows(), parsed.cols()])?;
+    let mut entries = memory::reserved(count);
     for (k, entry) in parsed.entries().enumerate() {
-        let value = match entry {
-            Entry::Small(n) => Some(images.small(n)),
-            Entry::Number(c) => images.number(c),
-            Entry::Polynomial(a) | Entry::Quotient(a, _) => images.number(&constant(a)),
-        };
-        entries.push(value.ok_or_else(|| vanishing(&field, parsed, k))?);
+        entries.push(number(&images, entry).ok_or_else(|| vanishing(&field, parsed, k))?);
     }
     if let Some(scale) = reciprocal_of_divisor(&field, parsed)? {
         field.scale_slice(&mut entries, &scale);
     }
     Ok(Matrix::from_entries(field, parsed.rows(), parsed.cols(), entries))
+}
+
+/// [`to_matrix`] without the zeros, in time and memory that follow what the text stores.
+///
+/// ```
+/// use adjugate::{Zp, text::read, to_sparse_matrix};
+///
+/// assert_eq!(to_sparse_matrix(Zp::new(7)?, &read("[[0, 7, 1/2]]")?)?.row(0), [(2, 4)]);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn to_sparse_matrix<F: Field>(field: F, parsed: &ParsedMatrix) -> Result<SparseMatrix<F>> {
+    ensure_constant(parsed)?;
+    let scale = reciprocal_of_divisor(&field, parsed)?;
+    let images = Images::new(&field, parsed)?;
+    let mut a = SparseMatrix::without_rows(field.clone(), parsed.cols());
+    let nonzero = parsed.stored_entries().filter(|(.., entry)| !matches!(entry, Entry::Small(0)));
+    let (mut stored, mut row) = (nonzero.peekable(), Vec::new());
+    for i in 0..parsed.rows() {
+        while let Some((_, j, entry)) = stored.next_if(|(row, ..)| *row == i) {
+            let value = number(&images, entry);
+            let value = value.ok_or_else(|| vanishing(&field, parsed, i * parsed.cols() + j))?;
+            row.push((j, scale.iter().fold(value, |value, scale| field.mul(&value, scale))));
+        }
+        a.push_row(row.drain(..));
+    }
+    Ok(a)
+}
+
+/// The image of an entry without variables.
+#[inline]
+fn number<F: Field>(images: &Images<F>, entry: Entry<'_>) -> Option<F::Elem> {
+    match entry {
+        Entry::Small(n) => Some(images.small(n)),
+        Entry::Number(c) => images.number(c),
+        Entry::Polynomial(a) | Entry::Quotient(a, _) => images.number(&constant(a)),
+    }
 }
 
 fn ensure_constant(parsed: &ParsedMatrix) -> Result<()> {
@@ -76,6 +110,7 @@ pub(crate) fn poly_numerators<F: Field>(
 ) -> Result<PolyMatrix<F>> {
     let (images, count) = (Images::new(&field, parsed)?, coefficient_count(parsed));
     ensure_fits::<F::Elem>("the matrix", &[count])?;
+    ensure_fits::<Range<usize>>("the matrix", &[parsed.rows(), parsed.cols()])?;
     let (mut builder, mut coeffs) = (Builder::new(field.clone(), count), Vec::new());
     for (k, entry) in parsed.entries().enumerate() {
         let image = |c| images.number(c).ok_or_else(|| vanishing(&field, parsed, k));
@@ -134,7 +169,8 @@ pub(crate) fn constants<R: Ring>(
     image: impl Fn(Rational) -> Option<R::Elem>,
 ) -> Result<Matrix<R>> {
     ensure_constant(parsed)?;
-    let mut entries = memory::reserved(parsed.entries().len());
+    let count = ensure_fits::<R::Elem>("the matrix", &[parsed.rows(), parsed.cols()])?;
+    let mut entries = memory::reserved(count);
     for (k, entry) in parsed.entries().enumerate() {
         let value = match entry {
             Entry::Small(n) => n.into(),
@@ -173,13 +209,14 @@ pub(crate) fn ensure_polynomial(parsed: &ParsedMatrix) -> Result<()> {
     if parsed.is_polynomial() {
         return Ok(());
     }
-    let k = parsed.entries().position(|entry| matches!(entry, Entry::Quotient(..)));
+    let quotient = parsed.stored_entries().find(|(.., entry)| matches!(entry, Entry::Quotient(..)));
+    let k = quotient.map(|(i, j, _)| i * parsed.cols() + j);
     Err(entry_error(parsed.cols(), k.unwrap_or(0), "has a variable in its denominator"))
 }
 
 /// How many coefficients the matrix has once its entries are dense.
 pub(crate) fn coefficient_count(parsed: &ParsedMatrix) -> usize {
-    parsed.entries().map(dense_len).fold(0, usize::saturating_add)
+    parsed.stored_entries().map(|(.., entry)| dense_len(entry)).fold(0, usize::saturating_add)
 }
 
 fn dense_len(entry: Entry<'_>) -> usize {

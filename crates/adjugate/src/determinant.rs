@@ -45,6 +45,7 @@ pub fn determinant_with<F: Field>(a: &PolyMatrix<F>, options: &Options) -> Resul
             options.control.report("eliminating", 0, 1)?;
             Ok(a.poly_ring().constant(a.coefficient(0).determinant()?))
         }
+        Algorithm::Auto => adjugate_inverse_jv::determinant_by_blocks(a, &options.control),
         Algorithm::LasVegas => Err(Error::InvalidArgument(
             "the algorithm lasvegas finds inverses and Smith forms, not determinants".into(),
         )),

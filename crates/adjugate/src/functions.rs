@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use adjugate_field::{Error, Field, Rational, Result, Ring};
-use adjugate_matrix::Matrix;
+use adjugate_matrix::{Matrix, ensure_fits};
 use adjugate_poly::multivariate::{MultiPoly, MultiPolyRing};
 use adjugate_regchains::QuotientRing;
 use adjugate_symbolic::{Coefficients, FunctionMatrix};
@@ -201,7 +201,7 @@ impl<'a, F: Field> Embedding<'a, F> {
 
     /// Whether any entry has a denominator of its own.
     pub(crate) fn has_quotients(&self) -> bool {
-        self.parsed.entries().any(|entry| matches!(entry, Entry::Quotient(..)))
+        self.parsed.stored_entries().any(|(.., entry)| matches!(entry, Entry::Quotient(..)))
     }
 
     /// Before the common denominator.
@@ -238,6 +238,7 @@ impl<'a, F: Field> Embedding<'a, F> {
         image: &dyn Fn(Entry<'_>) -> Option<MultiPoly<F::Elem>>,
     ) -> Result<Matrix<MultiPolyRing<F>>> {
         let Self { parsed, ring, .. } = self;
+        ensure_fits::<MultiPoly<F::Elem>>("the matrix", &[parsed.rows(), parsed.cols()])?;
         let entries = parsed.entries().enumerate();
         let entries =
             entries.map(|(k, entry)| image(entry).ok_or_else(|| vanishing(ring, parsed, k)));

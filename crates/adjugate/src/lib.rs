@@ -52,14 +52,18 @@ pub use adjugate_field::{
 pub use adjugate_intinv as intinv;
 pub use adjugate_inverse_jv as inverse_jv;
 pub use adjugate_inverse_lasvegas::{self as inverse_lasvegas, CompactInverse, compact_inverse};
-pub use adjugate_matrix::{self as matrix, Fraction, LowestTerms, Matrix, PolyMatrix};
+pub use adjugate_matrix::{
+    self as matrix, Fraction, LowestTerms, Matrix, PolyMatrix, SparseMatrix,
+};
 pub use adjugate_poly::{self as poly, Poly, PolyRing};
 pub use adjugate_regchains as regchains;
 pub use adjugate_symbolic as symbolic;
 pub use adjugate_text as text;
 #[doc(hidden)]
 pub use convert::ensure_univariate;
-pub use convert::{to_integer_matrix, to_matrix, to_poly_matrix, to_rational_matrix};
+pub use convert::{
+    to_integer_matrix, to_matrix, to_poly_matrix, to_rational_matrix, to_sparse_matrix,
+};
 pub use determinant::{determinant, determinant_with};
 pub use functions::{
     RationalFunctions, common_variables, to_multi_poly_matrix, to_rational_functions,

@@ -63,7 +63,7 @@ pub(crate) fn adjugate(a: &Polynomials, options: &Options) -> Result<Polynomials
 pub(crate) fn determinant(a: &Polynomials, options: &Options) -> Result<Poly<Rational>> {
     match numbers(a, options.algorithm) {
         Some(numbers) => {
-            Ok(a.poly_ring().constant(intinv::determinant_with(&numbers, &options.control)?))
+            Ok(a.poly_ring().constant(intinv::determinant_by(&numbers, &options.for_numbers()?)?.0))
         }
         None => linear::determinant(a, &options.control),
     }

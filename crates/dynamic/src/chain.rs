@@ -55,18 +55,23 @@ impl Chain {
         self.label.as_deref()
     }
 
-    /// The polynomials over `field` in these `variables`, modulo the chain.
+    /// The polynomials over `field` in these `variables`, modulo the part of the chain that those
+    /// in `used` need.
     pub(crate) fn ring<F: Field>(
         &self,
         field: F,
         variables: &[String],
+        used: &dyn Fn(&String) -> bool,
         limit: ByteCount,
     ) -> Result<QuotientRing<F>> {
         let column = to_multi_poly_matrix(field, &self.polynomials, variables)
             .map_err(|error| Error::from(error).about(self.label()))?;
-        limit.admit("the chain", footprint::chain(&column))?;
-        QuotientRing::new(column.ring(), column.entries())
-            .map_err(|error| self.refusal(&error, variables))
+        let (polys, chain) = (column.ring(), column.entries());
+        let refusal = |error| self.refusal(&error, variables);
+        let levels =
+            QuotientRing::levels_for(polys, chain, &|k| used(&variables[k])).map_err(refusal)?;
+        limit.admit("the chain", footprint::chain(chain, &levels))?;
+        QuotientRing::from_levels(polys, chain, &levels).map_err(refusal)
     }
 
     /// The error in the caller's words.

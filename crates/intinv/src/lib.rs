@@ -36,6 +36,7 @@ mod residues;
 mod smith;
 mod solve;
 mod solver;
+pub mod sparse;
 
 #[doc(hidden)]
 pub mod samples;

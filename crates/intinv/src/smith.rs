@@ -1,13 +1,16 @@
 //! The Smith form of an integer matrix of any shape and rank.
 //!
-//! Take a largest nonsingular minor. All invariant factors but the last divide its determinant over
-//! the denominator of a random system, which is usually tiny, so elimination modulo that finds them.
-//! The last follows from the product of all, which is the gcd of the largest minors.
+//! Each independent part is taken alone. The product of its invariant factors is the gcd of its
+//! largest minors, and follows from one of them. That minor is the denominator of a random system
+//! times a cofactor. All factors but the last divide the cofactor, which is usually tiny, and nearly
+//! all of the last is that denominator. So elimination modulo the shorter of the two finds them.
 
 use adjugate_field::{Control, EuclideanDomain, Integer, Integers, Result};
-use adjugate_matrix::Matrix;
+use adjugate_matrix::blocks::{Block, components};
+use adjugate_matrix::{Matrix, invariants};
 
 use crate::Ints;
+use crate::bounds::{bits, content};
 use crate::determinant::factored_determinant;
 use crate::rank::Minor;
 
@@ -40,20 +43,43 @@ pub fn smith_form(a: &Matrix<Integers>) -> Result<SmithForm> {
 
 /// [`smith_form`] under a [`Control`].
 pub fn smith_form_with(a: &Matrix<Integers>, control: &Control) -> Result<SmithForm> {
-    let minor = Minor::largest(a, control)?;
-    let mut invariant_factors = Vec::new();
-    if minor.size() > 0 {
-        let (divisor, cofactor) = factored_determinant(&minor.of(a), control)?;
-        let cofactor = Integers.normalize(&cofactor);
-        invariant_factors = factors_modulo(a, &cofactor, control)?;
-        invariant_factors.truncate(minor.size() - 1);
-        let indices =
-            index(a, &minor, control)? * index(&a.transpose(), &minor.transpose(), control)?;
-        invariant_factors
-            .push(divisor * cofactor / (indices * invariant_factors.iter().product::<Integer>()));
+    let mut diagonal = Vec::new();
+    for Block { rows, cols } in components(a.shape(), &|i, j| !a.get(i, j).is_zero()) {
+        diagonal.append(&mut nonzero_factors(&a.submatrix(rows, cols), control)?);
     }
-    invariant_factors.resize(a.rows().min(a.cols()), Integer::ZERO);
-    Ok(SmithForm { invariant_factors })
+    let count = a.rows().min(a.cols());
+    Ok(SmithForm { invariant_factors: invariants::of_diagonal(&Integers, diagonal, count) })
+}
+
+/// Of a matrix that is not zero.
+fn nonzero_factors(a: &Ints, control: &Control) -> Result<Vec<Integer>> {
+    if a.rows().min(a.cols()) == 1 {
+        return Ok(vec![content(&Integer::ZERO, a.entries())]);
+    }
+    let minor = Minor::largest(a, control)?;
+    let (divisor, cofactor) = factored_determinant(&minor.of(a), control)?;
+    let cofactor = Integers.normalize(&cofactor);
+    let indices = index(a, &minor, control)? * index(&a.transpose(), &minor.transpose(), control)?;
+    let product = &divisor * &cofactor / indices;
+    // The factors as far as they divide `modulus`, and what their product then lacks.
+    let within = |modulus: &Integer, count: usize| -> Result<_> {
+        let mut factors = factors_modulo(a, modulus, control)?;
+        factors.truncate(count);
+        let missing = &product / factors.iter().product::<Integer>();
+        Ok((factors, missing))
+    };
+    // Two rounds take each factor whole, since no factor lacks more than the product does.
+    let mut modulus = divisor;
+    while !modulus.is_one() && bits(&modulus) < bits(&cofactor) {
+        let (factors, missing) = within(&modulus, minor.size())?;
+        if missing.is_one() {
+            return Ok(factors);
+        }
+        modulus *= missing;
+    }
+    let (mut factors, last) = within(&cofactor, minor.size() - 1)?;
+    factors.push(last);
+    Ok(factors)
 }
 
 /// The index of the lattice of the minor's columns in the lattice of all columns.
@@ -63,63 +89,6 @@ fn index(a: &Ints, minor: &Minor, control: &Control) -> Result<Integer> {
     Ok(factors.iter().map(|factor| x.denominator() / factor).product())
 }
 
-/// The gcd of each invariant factor with `modulus`, by elimination modulo that.
 fn factors_modulo(a: &Ints, modulus: &Integer, control: &Control) -> Result<Vec<Integer>> {
-    let count = a.rows().min(a.cols());
-    let row = |i| (0..a.cols()).map(|j| a.get(i, j) % modulus).collect();
-    let mut rows: Vec<Vec<Integer>> = (0..a.rows()).map(row).collect();
-    let mut diagonal = Vec::with_capacity(count);
-    while diagonal.len() < count && !modulus.is_one() {
-        control.report("eliminating", diagonal.len(), count)?;
-        let mut pivot = clear_last_column(&mut rows, modulus);
-        // Once the pivot divides its row, column operations would clear that and change nothing else.
-        while rows[rows.len() - 1].iter().any(|entry| !(entry % &pivot).is_zero()) {
-            rows = (0..rows[0].len())
-                .map(|j| rows.iter_mut().map(|row| std::mem::take(&mut row[j])).collect())
-                .collect();
-            pivot = clear_last_column(&mut rows, modulus);
-        }
-        rows.pop();
-        rows.iter_mut().for_each(|row| drop(row.pop()));
-        diagonal.push(pivot);
-    }
-    diagonal.resize(count, Integer::ONE);
-    diagonal.sort();
-    for i in 0..count {
-        for j in i + 1..count {
-            if !(&diagonal[j] % &diagonal[i]).is_zero() {
-                (diagonal[i], diagonal[j]) = (
-                    Integers.gcd(&diagonal[i], &diagonal[j]),
-                    Integers.lcm(&diagonal[i], &diagonal[j]),
-                );
-            }
-        }
-    }
-    Ok(diagonal)
-}
-
-/// Clears the last column above the corner by row operations. Returns the gcd of the corner with
-/// the modulus.
-fn clear_last_column(rows: &mut [Vec<Integer>], modulus: &Integer) -> Integer {
-    let Some((pivot_row, others)) = rows.split_last_mut() else { return modulus.clone() };
-    let last = pivot_row.len() - 1;
-    let (mut pivot, mut reciprocal, _) = Integers.xgcd(&pivot_row[last], modulus);
-    for row in others {
-        if row[last].is_zero() {
-            continue;
-        }
-        if (&row[last] % &pivot).is_zero() {
-            let factor = &row[last] / &pivot * &reciprocal % modulus;
-            let pairs = row.iter_mut().zip(&*pivot_row).filter(|(_, above)| !above.is_zero());
-            pairs.for_each(|(entry, above)| *entry = (&*entry - &factor * above) % modulus);
-        } else {
-            let (gcd, u, v) = Integers.xgcd(&pivot_row[last], &row[last]);
-            let (a, b) = (&pivot_row[last] / &gcd, &row[last] / &gcd);
-            for (x, y) in pivot_row.iter_mut().zip(row) {
-                (*x, *y) = ((&u * &*x + &v * &*y) % modulus, (&a * &*y - &b * &*x) % modulus);
-            }
-            (pivot, reciprocal, _) = Integers.xgcd(&pivot_row[last], modulus);
-        }
-    }
-    pivot
+    invariants::modulo(&Integers, a.shape(), &|i, j| a.get(i, j).clone(), modulus, control)
 }

@@ -26,6 +26,7 @@ mod inverse;
 #[doc(hidden)]
 pub mod samples;
 pub mod slp;
+mod structured;
 
 #[doc(hidden)]
 pub use adjugate::adjugate_from;
@@ -34,6 +35,8 @@ pub use adjugate_matrix::{self as matrix, Fraction, PolyMatrix};
 pub use adjugate_poly::{self as poly, Poly, PolyRing};
 pub use determinant::{determinant, determinant_with};
 pub use inverse::{Diagonalization, diagonalize, diagonalize_with, inverse, inverse_with};
+#[doc(hidden)]
+pub use structured::determinant_by_blocks;
 
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]

@@ -26,6 +26,7 @@ mod certificate;
 mod choice;
 mod compact;
 mod inverse;
+mod minors;
 mod poly_inverse;
 mod smith;
 mod substitution;

@@ -2,10 +2,12 @@
 
 use adjugate_approx::{Options, reduce_with};
 use adjugate_field::{Control, Field, Result, Ring};
-use adjugate_matrix::PolyMatrix;
+use adjugate_matrix::blocks::{Block, components};
+use adjugate_matrix::{PolyMatrix, invariants};
 use adjugate_poly::Poly;
 
 use crate::attempts::{Found, Wanted, is_evidently_regular, search};
+use crate::minors;
 
 /// The leading coefficient of a random matrix lacks more rank than this less than once in 20,000,
 /// even over GF(2).
@@ -40,7 +42,8 @@ impl<F: Field> SmithForm<F> {
 ///
 /// Reducing the rows and the columns leaves a nonsingular matrix of at most the same degree `d`, whose
 /// [`CompactInverse`](crate::CompactInverse) has the factors. With at most `n` rows and columns it
-/// costs an expected `O~(n³d)` operations.
+/// costs an expected `O~(n³d)` operations. Independent parts of the matrix are taken one by one, and
+/// one that is tiny, or has very uneven degrees, gets its factors from a few determinants instead.
 ///
 /// ```
 /// use adjugate_inverse_lasvegas::{Poly, PolyMatrix, Zp, smith_form};
@@ -58,6 +61,22 @@ pub fn smith_form<F: Field>(a: &PolyMatrix<F>) -> Result<SmithForm<F>> {
 /// [`smith_form`] under a [`Control`].
 #[inline(never)]
 pub fn smith_form_with<F: Field>(a: &PolyMatrix<F>, control: &Control) -> Result<SmithForm<F>> {
+    let (mut diagonal, mut attempts) = (Vec::new(), 1);
+    for Block { rows, cols } in components(a.shape(), &|i, j| !a.coeffs(i, j).is_empty()) {
+        let part = a.submatrix(rows, cols);
+        let mut form = match minors::invariant_factors(&part, control)? {
+            Some(factors) => SmithForm::from_factors(factors),
+            None => by_formula(&part, control)?,
+        };
+        diagonal.append(&mut form.factors);
+        attempts = attempts.max(form.attempts);
+    }
+    let factors = invariants::of_diagonal(&a.poly_ring(), diagonal, a.rows().min(a.cols()));
+    Ok(SmithForm { factors, attempts })
+}
+
+/// The nonzero factors, from the outer product formula.
+fn by_formula<F: Field>(a: &PolyMatrix<F>, control: &Control) -> Result<SmithForm<F>> {
     let options = Options::new().with_control(control.clone());
     let transposed_row_basis = |a: &PolyMatrix<F>| {
         let reduced = reduce_with(a, &options)?;
@@ -77,7 +96,6 @@ pub fn smith_form_with<F: Field>(a: &PolyMatrix<F>, control: &Control) -> Result
     let mut factors = if let Found::Formula(factors, _) = found { factors } else { Vec::new() };
     factors.resize(core.rows(), a.poly_ring().one());
     factors.reverse();
-    factors.resize(a.rows().min(a.cols()), Poly::zero());
     Ok(SmithForm { factors, attempts })
 }
 

@@ -26,7 +26,12 @@ mod lowest_terms;
 mod operators;
 mod permutation;
 mod polynomial;
+mod sparse;
 
+#[doc(hidden)]
+pub mod blocks;
+#[doc(hidden)]
+pub mod invariants;
 #[doc(hidden)]
 pub mod samples;
 
@@ -46,6 +51,9 @@ pub use permutation::{is_odd, order_by};
 pub use polynomial::PolyMatrix;
 #[doc(hidden)]
 pub use polynomial::{Builder, Lifting, Pivot};
+#[doc(hidden)]
+pub use sparse::SparseLu;
+pub use sparse::SparseMatrix;
 
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]

@@ -4,6 +4,7 @@ use adjugate_field::{EuclideanDomain, Field, Random, Ring};
 use adjugate_poly::{Poly, PolyRing};
 
 use crate::PolyMatrix;
+use crate::SparseMatrix;
 
 /// A kind of matrix that random dense input would never produce.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -164,4 +165,42 @@ pub fn rank_and_determinant<F: Field>(a: &PolyMatrix<F>) -> (usize, Poly<F::Elem
         (rank, minor) = (rank + 1, pivot[j].clone());
     }
     (rank, kx.mul(&minor, &kx.int(if rank == a.rows() { sign } else { 0 })))
+}
+
+/// Sparse matrices with `n` rows and entries from `value`: diagonal, triangular, banded, an arrow,
+/// a grid, blocks and scattered; then with a row that is a sum of others, wide, and zero. The rows
+/// of each are rotated.
+pub fn sparse_families<R: Ring>(
+    ring: &R,
+    n: usize,
+    value: &dyn Fn(&mut Random) -> R::Elem,
+    random: &mut Random,
+) -> Vec<SparseMatrix<R>> {
+    let scattered = |i: usize, j: usize| (i * 31 + j * j * 17 + i * j).is_multiple_of(23);
+    let patterns: [&dyn Fn(usize, usize) -> bool; 7] = [
+        &|i, j| i == j,
+        &|i, j| i == j || i > j && scattered(i, j),
+        &|i, j| i.abs_diff(j) <= 1,
+        &|i, j| i == j || i == 0 || j == 0,
+        &|i, j| matches!(i.abs_diff(j), 0 | 1 | 6),
+        &|i, j| i / 4 == j / 4 || i < j && scattered(i, j),
+        &|i, j| i == j || scattered(i, j),
+    ];
+    let build = |cols: usize, entries: Vec<(usize, usize, R::Elem)>| {
+        let rotated = entries.into_iter().map(|(i, j, c)| ((i + 3) % n, j, c)).collect();
+        SparseMatrix::from_triplets(ring.clone(), n, cols, rotated).expect("they are in the matrix")
+    };
+    let mut fill = |cols: usize, pattern: &dyn Fn(usize, usize) -> bool| {
+        let places = (0..n * cols).map(|k| (k / cols, k % cols)).filter(|&(i, j)| pattern(i, j));
+        Vec::from_iter(places.map(|(i, j)| (i, j, value(random))))
+    };
+    let mut all = Vec::from_iter(patterns.map(|pattern| build(n, fill(n, pattern))));
+    for pattern in [patterns[2], patterns[6]] {
+        let mut entries = fill(n, &|i, j| i > 0 && pattern(i, j));
+        let sum = entries.iter().filter(|(i, ..)| *i <= 2).map(|(_, j, c)| (0, *j, c.clone()));
+        entries.extend(Vec::from_iter(sum));
+        all.push(build(n, entries));
+    }
+    all.extend([build(n + 5, fill(n + 5, &scattered)), build(n, Vec::new())]);
+    all
 }

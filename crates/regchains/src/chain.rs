@@ -92,6 +92,20 @@ impl<F: Field> QuotientRing<F> {
     /// it, and its leading coefficient in that variable must be a unit modulo them. Together they
     /// must add every variable. They need not be monic or reduced, nor their ideal radical.
     pub fn new(polys: &MultiPolyRing<F>, chain: &[MultiPoly<F::Elem>]) -> Result<Self, ChainError> {
+        Self::from_levels(polys, chain, &Self::levels_for(polys, chain, &|_| true)?)
+    }
+
+    /// The part of a chain that the `used` variables need: each polynomial's index with the variable
+    /// that it adds, from the lowest. The whole is a free extension of that part, so a computation
+    /// in those variables has the same result in both.
+    ///
+    /// A polynomial whose initial is not a constant is always kept, since that must be checked.
+    #[doc(hidden)]
+    pub fn levels_for(
+        polys: &MultiPolyRing<F>,
+        chain: &[MultiPoly<F::Elem>],
+        used: &dyn Fn(usize) -> bool,
+    ) -> Result<Vec<(usize, usize)>, ChainError> {
         if let Some(index) = chain.iter().position(|t| !polys.contains(t)) {
             let stray = Error::InvalidArgument(format!("it is not in {polys:?}"));
             return Err(ChainError::at(index, Defect::Other(stray)));
@@ -104,8 +118,27 @@ impl<F: Field> QuotientRing<F> {
         let support = |t: &MultiPoly<F::Elem>| {
             (0..polys.variables()).filter(|&variable| t.degree(variable) > Some(0)).collect()
         };
-        let order = triangular_order(polys.variables(), chain.iter().map(support).collect())?;
-        order.into_iter().try_fold(Self::ground(polys.clone()), |ring, (index, variable)| {
+        let supports: Vec<Vec<usize>> = chain.iter().map(support).collect();
+        let mut order = triangular_order(polys.variables(), supports.clone())?;
+        let mut needed = Vec::from_iter((0..polys.variables()).map(used));
+        for &(index, variable) in order.iter().rev() {
+            if needed[variable] || !has_constant_initial(&chain[index], variable) {
+                supports[index].iter().for_each(|&lower| needed[lower] = true);
+            }
+        }
+        order.retain(|&(_, variable)| needed[variable]);
+        Ok(order)
+    }
+
+    /// The quotient by the polynomials that [`levels_for`](Self::levels_for) gave. It takes only
+    /// polynomials in their variables.
+    #[doc(hidden)]
+    pub fn from_levels(
+        polys: &MultiPolyRing<F>,
+        chain: &[MultiPoly<F::Elem>],
+        levels: &[(usize, usize)],
+    ) -> Result<Self, ChainError> {
+        levels.iter().try_fold(Self::ground(polys.clone()), |ring, &(index, variable)| {
             ring.adjoin(&chain[index], variable).map_err(|defect| ChainError::at(index, defect))
         })
     }
@@ -134,6 +167,12 @@ impl<F: Field> QuotientRing<F> {
         }
         Ok(self.extended(variable, tail))
     }
+}
+
+fn has_constant_initial<E>(t: &MultiPoly<E>, variable: usize) -> bool {
+    let degree = t.degree(variable).unwrap_or(0);
+    let mut leading = t.terms().filter(|(monomial, _)| monomial.exponent(variable) == degree);
+    leading.all(|(monomial, _)| monomial.total_degree() == u64::from(degree))
 }
 
 /// Each polynomial's index with the variable that it adds, given the variables that each has.

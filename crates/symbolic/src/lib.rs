@@ -28,7 +28,6 @@
 
 mod adjugate;
 mod algebra;
-mod blocks;
 mod coefficients;
 mod contents;
 mod cramer;

@@ -2,10 +2,10 @@
 //! zeros, or else from exact relations between the rows.
 
 use adjugate_field::Result;
+use adjugate_matrix::blocks::{matching, pattern};
 use adjugate_matrix::order_by;
 
 use crate::algebra::{Algebra, terms};
-use crate::blocks::{matching, pattern};
 use crate::cramer::Denominator;
 use crate::factored::{Atoms, Rows, Scaled};
 use crate::profile::{Profile, Relation};

@@ -1,9 +1,9 @@
 //! Linear systems and determinants, block by block.
 
 use adjugate_field::{Error, Result, Ring};
-use adjugate_matrix::{Matrix, is_odd};
+use adjugate_matrix::Matrix;
+use adjugate_matrix::blocks::{Block, is_odd_order, pattern, triangular_form};
 
-use crate::blocks::{Block, pattern, triangular_form};
 use crate::contents::{Cleared, select, transpose};
 use crate::cramer::{Cramer, Denominator};
 use crate::factored::{Atoms, Factors, Rows, Scaled};
@@ -30,8 +30,7 @@ impl<R: Domain> Atoms<R> {
         if self.algebra.options.method == Method::DenseInterpolation && n > 0 {
             blocks = vec![Block { rows: (0..n).collect(), cols: (0..n).collect() }];
         }
-        let odd = is_odd(blocks.iter().flat_map(|block| block.rows.iter().copied()))
-            != is_odd(blocks.iter().flat_map(|block| block.cols.iter().copied()));
+        let odd = is_odd_order(&blocks);
         let mut determinant = if odd { self.neg(&self.one) } else { self.one.clone() };
 
         // A single entry needs no clearing, and triangular matrices have nothing else.

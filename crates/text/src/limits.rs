@@ -46,7 +46,10 @@ impl fmt::Display for Limit {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Dimension => {
-                write!(f, "dimension limit of {MAX_DIMENSION} rows or columns, and 2^28 entries")
+                write!(
+                    f,
+                    "dimension limit of {MAX_DIMENSION} rows or columns, and 2^28 stored entries"
+                )
             }
             Self::Nesting => write!(f, "nesting limit of {MAX_NESTING} levels"),
             Self::Degree => write!(f, "degree limit of {MAX_DEGREE} for exponents and degrees"),

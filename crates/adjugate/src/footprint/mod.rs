@@ -9,8 +9,9 @@ use std::ops::Range;
 
 use adjugate_field::{Field, Ring};
 use adjugate_inverse_lasvegas::CompactInverse;
-use adjugate_matrix::{Matrix, PolyMatrix};
-use adjugate_poly::multivariate::{MultiPoly, MultiPolyRing};
+use adjugate_matrix::PolyMatrix;
+use adjugate_matrix::blocks::components;
+use adjugate_poly::multivariate::MultiPoly;
 use adjugate_regchains::QuotientRing;
 use adjugate_text::{Entry, ParsedMatrix};
 
@@ -31,13 +32,11 @@ pub fn constants<R: Ring>(ring: &R, (rows, cols): (usize, usize)) -> f64 {
     bytes(ring, 0, 0, rows as f64 * cols as f64)
 }
 
-/// Of one element modulo these polynomials, at least, whichever variable each of them adds.
-pub fn chain<F: Field>(polynomials: &Matrix<MultiPolyRing<F>>) -> f64 {
-    let least_degree = |t: &MultiPoly<F::Elem>| {
-        f64::from(t.degrees().into_iter().filter(|&degree| degree > 0).min().unwrap_or(1))
-    };
-    let dimension: f64 = polynomials.entries().iter().map(least_degree).product();
-    COPIES_MODULO_CHAIN * dimension * size_of::<F::Elem>() as f64
+/// Of the work on one element modulo these levels of a chain.
+pub fn chain<E>(polynomials: &[MultiPoly<E>], levels: &[(usize, usize)]) -> f64 {
+    let degree = |&(index, variable): &(usize, usize)| polynomials[index].degree(variable);
+    let dimension: f64 = levels.iter().filter_map(degree).map(f64::from).product();
+    COPIES_MODULO_CHAIN * dimension * size_of::<E>() as f64
 }
 
 /// Of the work on a matrix of this shape over `ring`.
@@ -55,7 +54,8 @@ pub fn image<R: Ring>(ring: &R, parsed: &ParsedMatrix) -> f64 {
 /// out, which is zeros and copies of a common denominator.
 pub fn functions<R: Ring>(ring: &R, parsed: &ParsedMatrix) -> f64 {
     let copies = if parsed.is_polynomial() { 1.0 } else { 2.0 };
-    let nonzero = parsed.entries().filter(|entry| !matches!(entry, Entry::Small(0))).count();
+    let nonzero =
+        parsed.stored_entries().filter(|(.., entry)| !matches!(entry, Entry::Small(0))).count();
     let terms = parsed.common_denominator().map_or(0, |d| d.terms().len()) as f64;
     let entries = (parsed.entries().len() * size_of::<MultiPoly<R::Elem>>()) as f64;
     copies * entries + bytes(ring, 0, 0, nonzero as f64 * (1.0 + terms))
@@ -175,23 +175,8 @@ fn degree(lens: impl Iterator<Item = usize>) -> f64 {
 }
 
 /// The rows in each block, once rows and columns are permuted to make a matrix block diagonal.
-fn block_sizes((rows, cols): (usize, usize), linked: impl Fn(usize, usize) -> bool) -> Vec<usize> {
-    let (mut row_seen, mut column_seen) = (vec![false; rows], vec![false; cols]);
-    let first_visit = |seen: &mut bool| !std::mem::replace(seen, true);
-    let mut sizes = Vec::new();
-    for start in 0..rows {
-        let mut pending = Vec::from_iter(first_visit(&mut row_seen[start]).then_some(start));
-        let mut size = 0;
-        while let Some(row) = pending.pop() {
-            size += 1;
-            for j in (0..cols).filter(|&j| linked(row, j) && first_visit(&mut column_seen[j])) {
-                pending
-                    .extend((0..rows).filter(|&i| linked(i, j) && first_visit(&mut row_seen[i])));
-            }
-        }
-        sizes.push(size);
-    }
-    sizes
+fn block_sizes(shape: (usize, usize), linked: impl Fn(usize, usize) -> bool) -> Vec<usize> {
+    components(shape, &linked).iter().map(|block| block.rows.len()).collect()
 }
 
 #[cfg(test)]

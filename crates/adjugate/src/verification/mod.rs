@@ -174,7 +174,7 @@ fn ensure_exponents_fit<F: Field>(factors: [&Matrix<MultiPolyRing<F>>; 2]) -> Re
 /// Whether a matrix in one variable has few enough zero coefficients.
 fn is_dense(a: &ParsedMatrix) -> bool {
     let (mut terms, mut len) = (1, coefficient_count(a));
-    for entry in a.entries() {
+    for (.., entry) in a.stored_entries() {
         terms += match entry {
             Entry::Polynomial(a) | Entry::Quotient(a, _) => a.terms().len(),
             _ => 1,

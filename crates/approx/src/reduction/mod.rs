@@ -3,6 +3,7 @@
 //! Kernel bases bring it to the square nonsingular case, which is the paper's (Neiger, Rosenkilde
 //! and Solomatov, "Computing Popov and Hermite forms of rectangular polynomial matrices").
 
+mod krylov;
 mod nonsingular;
 mod row_basis;
 mod transformation;
@@ -23,7 +24,8 @@ pub use transformation::{Reduction, reduce_with_transformation};
 ///
 /// For a nonsingular matrix of size `n` and degree `d` this is Algorithm ColumnReduction of Giorgi,
 /// Jeannerod and Villard, "On the complexity of polynomial matrix computations" (section 3), which
-/// costs `O~(n³d)` operations. A shift adds its spread to `d`.
+/// costs `O~(n³d)` operations. A shift adds its spread to `d`, unless a change of shift by
+/// linear algebra in the dimension `nd` is cheaper.
 ///
 /// ```
 /// use adjugate_approx::{PolyMatrix, Zp, reduce};
@@ -76,6 +78,14 @@ pub(crate) fn reduced_basis<F: Field>(
     let exact = shift::compress(shift, bound);
     // The cost follows the spread of the shift, and beyond the bound it rarely changes the result.
     let capped: Vec<i64> = exact.iter().map(|&s| s.min(bound as i64 + 1)).collect();
+    let (n, spread) = (basis.cols(), capped.iter().copied().max().unwrap_or(0) as usize);
+    if basis.rows() == n
+        && krylov::suits(n, basis.degree().unwrap_or(0), bound, spread)
+        && !is_reduced(&basis)?
+    {
+        let unshifted = reduced_basis(&basis, &vec![0; n], Form::Popov, control)?;
+        return krylov::change_shift(&unshifted, shift, control);
+    }
     if capped != exact && !is_reduced(&basis)? {
         basis = popov(&reduce_independent(&basis, &capped, control)?, &capped, control)?;
     }

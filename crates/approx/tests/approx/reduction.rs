@@ -100,3 +100,17 @@ fn a_shift_of_the_wrong_length_is_named() {
     let error = reduce_with(&a, &options.with_columns(true)).unwrap_err();
     assert_eq!(error.to_string(), "the shift has length 3, expected 2");
 }
+
+/// Shifts on both sides of where linear algebra takes over from approximants.
+#[test]
+fn steep_shifts_on_square_matrices() {
+    let random = &mut Random::new(5);
+    for f in [word_fields()[0], word_fields()[4]] {
+        for family in Family::ALL {
+            for (n, degree, gap) in [(1, 3, 9), (5, 1, 100), (6, 2, -3), (3, 14, 50)] {
+                let a = family.sample(&f, (n, n), degree, random);
+                check(&a, &Vec::from_iter((0..n as i64).map(|j| gap * (j * 7 % 5))), random);
+            }
+        }
+    }
+}

@@ -33,12 +33,12 @@ pub(crate) fn operands(
     let (mut matrices, mut earlier) = (Vec::new(), Vec::new());
     for (k, path) in files.iter().enumerate() {
         let (a, contents) = parse(path, limit, &|contents| {
-            Ok((read_matrix(args, k, &contents, field.as_ref(), limit)?, contents))
+            Ok((read_matrix(args, k, &contents, field.as_ref())?, contents))
         })?;
         // A file that states a field changes what the integers of the others mean.
         if let (None, Some(stated)) = (&field, a.modulus().and_then(Modulus::gf)) {
             for (k, contents) in std::mem::take(&mut earlier) {
-                let again = read_matrix(args, k, &contents, Some(stated), limit);
+                let again = read_matrix(args, k, &contents, Some(stated));
                 let name = name(files[k]);
                 matrices[k] = again.map_err(|failure| failure.about(&name))?.with_label(name);
             }
@@ -74,9 +74,8 @@ fn read_matrix(
     index: usize,
     contents: &Contents,
     field: Option<&Gf>,
-    limit: MemoryLimit,
 ) -> Result<AnyMatrix> {
-    let mut options = in_field(args.reading(index), field).with_memory_limit(limit.bytes());
+    let mut options = in_field(args.reading(index), field);
     if contents.is_sheet {
         options = options.with_layout(text::Layout::Tsv).with_decimal_comma(false);
     }

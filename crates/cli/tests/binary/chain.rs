@@ -98,10 +98,17 @@ fn a_bad_chain_is_refused_by_its_line() {
         ("x^2 - 1\ny*z - x", 2, "line 2, `y*z - x`: `y` has no polynomial of its own"),
         ("y^2 - 1", 2, "`x` has no polynomial of its own, so the chain is not zero-dimensional"),
         ("x^2 - 1\n(x - 1)*y + 1", 2, "line 2, `(x - 1)*y + 1`: its initial"),
-        ("x^30000 - 2\ny^30000 - x", 3, ""),
     ] {
         modulo(chain, "inv A", &["[[x]]"]).assert_fails(status, message);
     }
+}
+
+#[test]
+fn only_the_part_of_the_chain_that_is_used_counts() {
+    modulo("x^30000 - 2\ny^30000 - x", "inv A", &["[[y]]"]).assert_fails(3, "");
+    let roots = Vec::from_iter((0..30).map(|k| format!("r{k}^2 - {}", k + 2))).join("\n");
+    let chain = format!("{roots}\nt^2 - r1");
+    assert_eq!(modulo(&chain, "det A", &["[[t^3, r0], [r0, t]]"]).success(), "1\n");
 }
 
 #[test]

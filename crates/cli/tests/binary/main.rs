@@ -13,6 +13,7 @@ mod inverse;
 mod numeric;
 mod packed;
 mod refusals;
+mod sparse;
 mod symbolic;
 mod tables;
 #[cfg(target_os = "linux")]

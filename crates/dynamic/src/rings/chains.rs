@@ -10,13 +10,18 @@ use crate::answer::{Answer, Component, Output};
 use crate::error::{Error, ErrorKind, Result};
 use crate::held::Held;
 use crate::job::Job;
+use crate::operation::Operation;
 use crate::scalars::Scalars;
 
 type Residues<F> = Matrix<QuotientRing<F>>;
 
 fn ring<F: Field>(job: &Job<'_>, field: F) -> Result<QuotientRing<F>> {
     let chain = job.chain.as_ref().expect("only a job with a chain comes here");
-    chain.ring(field, &job.variables, job.options.memory_limit)
+    // The components of a split chain list all its polynomials.
+    let is_whole = matches!(job.operation, Operation::SplitInverse);
+    let used =
+        |name: &String| is_whole || job.operands.iter().any(|a| a.variables().contains(name));
+    chain.ring(field, &job.variables, &used, job.options.memory_limit)
 }
 
 fn import<F: Field, const N: usize>(job: &mut Job<'_>, field: F) -> Result<[Residues<F>; N]> {

@@ -11,6 +11,7 @@ pub(crate) mod q_polys;
 pub(crate) mod residues;
 
 mod claim;
+mod sparse;
 
 use adjugate::residues::not_prime;
 

@@ -3,8 +3,10 @@
 use std::sync::Arc;
 
 use adjugate::footprint::numeric::{self, Sizes};
+use adjugate::matrix::ensure_square;
 use adjugate::{Algorithm, Integers, Matrix, Rationals, footprint, intinv, to_rational_matrix};
 
+use super::sparse::{self, BLOCKS, RATIONAL, is_sparse};
 use crate::answer::{Answer, Output};
 use crate::error::Result;
 use crate::held::{Band, Held, Quotients, Stream};
@@ -20,6 +22,11 @@ pub(crate) fn show(job: &mut Job<'_>, _: Rationals) -> Result<Answer> {
 }
 
 pub(crate) fn inverse(job: &mut Job<'_>, _: Rationals) -> Result<Answer> {
+    // Any other form has the denominator of the whole inverse, which a few rows do not show.
+    let is_rows_alone = job.options.rows.is_some() && job.options.lowest_terms;
+    if is_rows_alone && job.algorithm() == Algorithm::Auto && is_sparse(job, RATIONAL) {
+        return sparse_rows(job);
+    }
     let [a] = import(job)?;
     let (rows, sizes) = (job.rows(a.rows())?, Sizes::of_rationals(&a));
     let memory = job.options.memory_limit.0;
@@ -48,6 +55,18 @@ pub(crate) fn inverse(job: &mut Job<'_>, _: Rationals) -> Result<Answer> {
     Ok(job.matrix(algorithm, Held::streamed(stream, denominator.as_ref()))?.after(attempts))
 }
 
+fn sparse_rows(job: &mut Job<'_>) -> Result<Answer> {
+    let a = sparse::import(job, &Rationals)?;
+    let n = ensure_square(a.shape())?;
+    let rows = job.rows(n)?;
+    job.admit("the rows of the inverse", footprint::constants(&Rationals, (rows.len(), n)))?;
+    let units = sparse::unit_rows(&Rationals, rows, n)?.transpose();
+    let columns = intinv::sparse::solve_with(&a.transpose(), &units, job.control())?;
+    let (numerators, denominator) = columns.into_parts();
+    let rows = intinv::Fraction::new(numerators.transpose(), denominator)?;
+    job.matrix("sparse", Held::new(Quotients(rows.lowest_terms())))
+}
+
 pub(crate) fn adjugate(job: &mut Job<'_>, _: Rationals) -> Result<Answer> {
     let [a] = import(job)?;
     let options = job.generic_options(job.algorithm()).for_numbers()?;
@@ -56,11 +75,17 @@ pub(crate) fn adjugate(job: &mut Job<'_>, _: Rationals) -> Result<Answer> {
 }
 
 pub(crate) fn determinant(job: &mut Job<'_>, _: Rationals) -> Result<Answer> {
+    if job.algorithm() == Algorithm::Auto && is_sparse(job, BLOCKS) {
+        let a = sparse::import(job, &Rationals)?;
+        let value = intinv::sparse::determinant_with(&a, job.control())?;
+        return job.answer("sparse", Output::Value(job.value::<Rationals>(&value)));
+    }
     let [a] = import(job)?;
-    let algorithm = determinant_algorithm(job)?;
+    determinant_algorithm(job)?;
+    let options = job.generic_options(job.algorithm()).for_numbers()?;
     job.admit("the determinant", Sizes::of_rationals(&a).copy())?;
-    let value = intinv::determinant_with(&a, job.control())?;
-    job.answer(algorithm, Output::Value(job.value::<Rationals>(&value)))
+    let (value, method) = intinv::determinant_by(&a, &options)?;
+    job.answer(Algorithm::from(method), Output::Value(job.value::<Rationals>(&value)))
 }
 
 /// The one algorithm for the determinant of a matrix of numbers, unless another was named.
@@ -72,20 +97,29 @@ pub(super) fn determinant_algorithm(job: &Job<'_>) -> Result<Algorithm> {
 }
 
 pub(crate) fn rank(job: &mut Job<'_>, _: Rationals) -> Result<Answer> {
+    if is_sparse(job, RATIONAL) {
+        let a = sparse::import(job, &Rationals)?;
+        return job.answer("sparse", Output::Count(intinv::sparse::rank_with(&a, job.control())?));
+    }
     let [a] = import(job)?;
     job.admit("the rank", Sizes::of_rationals(&a).copy())?;
     job.answer("rank", Output::Count(intinv::rank_with(&a, job.control())?))
 }
 
 pub(crate) fn solve(job: &mut Job<'_>, _: Rationals) -> Result<Answer> {
-    let [a, b] = import(job)?;
-    job.admit("the solution", Sizes::of_rationals(&a).solution(&Sizes::of_rationals(&b)))?;
-    let solution = intinv::solve_with(&a, &b, job.control())?;
+    let (algorithm, solution) = if is_sparse(job, RATIONAL) {
+        let (a, b) = sparse::import_system(job, &Rationals)?;
+        ("sparse", intinv::sparse::solve_with(&a, &b, job.control())?)
+    } else {
+        let [a, b] = import(job)?;
+        job.admit("the solution", Sizes::of_rationals(&a).solution(&Sizes::of_rationals(&b)))?;
+        ("lifting", intinv::solve_with(&a, &b, job.control())?)
+    };
     if job.options.lowest_terms {
-        return job.matrix("lifting", Held::new(Quotients(solution.lowest_terms())));
+        return job.matrix(algorithm, Held::new(Quotients(solution.lowest_terms())));
     }
     let (numerators, denominator) = solution.into_parts();
-    job.matrix("lifting", Held::over(numerators, &denominator))
+    job.matrix(algorithm, Held::over(numerators, &denominator))
 }
 
 pub(crate) fn mul(job: &mut Job<'_>, _: Rationals) -> Result<Answer> {

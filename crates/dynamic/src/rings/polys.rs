@@ -83,8 +83,7 @@ pub(crate) fn determinant<F: Field + Scalars>(job: &mut Job<'_>, field: F) -> Re
     let [a] = import(job, field)?;
     job.admit("the determinant", footprint::determinant(&a))?;
     let value = adjugate::determinant_with(&a, &job.generic_options(job.algorithm()))?;
-    let default = if a.degree() > Some(0) { "jv" } else { "elimination" };
-    job.answer(job.algorithm_or(default), Output::Value(job.value::<F>(&value)))
+    job.answer(job.algorithm_or("determinant"), Output::Value(job.value::<F>(&value)))
 }
 
 pub(crate) fn rank<F: Field + Scalars>(job: &mut Job<'_>, field: F) -> Result<Answer> {
@@ -110,7 +109,7 @@ pub(crate) fn smith_form<F: Field + Scalars>(job: &mut Job<'_>, field: F) -> Res
     let [a] = import(job, field)?;
     job.admit("the Smith form", footprint::copy(&a))?;
     let form = smith_form_with(&a, job.control())?;
-    let answer = job.invariant_factors::<F>(Algorithm::LasVegas, form.invariant_factors())?;
+    let answer = job.invariant_factors::<F>("smith", form.invariant_factors())?;
     Ok(answer.after(form.attempts()))
 }
 

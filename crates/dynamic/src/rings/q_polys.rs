@@ -1,7 +1,7 @@
 //! Normal forms and bases over `Q[x]`.
 
 use adjugate::symbolic::univariate;
-use adjugate::{Algorithm, Rationals, footprint};
+use adjugate::{Rationals, footprint};
 
 use super::polys::{approximants, import};
 use crate::answer::Answer;
@@ -12,7 +12,7 @@ use crate::job::Job;
 pub(crate) fn smith_form(job: &mut Job<'_>, field: Rationals) -> Result<Answer> {
     let [a] = import(job, field)?;
     let form = univariate::smith_form_with(&a, job.control())?;
-    job.invariant_factors::<Rationals>(Algorithm::LasVegas, form.invariant_factors())
+    job.invariant_factors::<Rationals>("smith", form.invariant_factors())
 }
 
 pub(crate) fn reduce(job: &mut Job<'_>, field: Rationals) -> Result<Answer> {

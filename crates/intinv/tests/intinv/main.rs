@@ -4,5 +4,6 @@ mod inverse;
 mod modular;
 mod others;
 mod smith;
+mod sparse;
 
 use adjugate_intinv::samples as families;

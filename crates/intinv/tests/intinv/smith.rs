@@ -48,3 +48,14 @@ fn products_of_invariant_factors_are_gcds_of_minors() {
         }
     }
 }
+
+#[test]
+fn the_vandermonde_matrix_of_consecutive_integers_has_the_factorials() {
+    let a = Matrix::from_fn(Integers, 20, 20, |i, j| Integer::from(i + 1).pow(j)).unwrap();
+    let factorials =
+        Vec::from_iter((0..20).map(|k| (1..=k).map(Integer::from).product::<Integer>()));
+    for seed in 0..8 {
+        let form = smith_form_with(&a, &Control::new().with_seed(seed)).unwrap();
+        assert_eq!(form.invariant_factors(), factorials);
+    }
+}

@@ -58,3 +58,26 @@ fn every_family_against_its_minors() {
         }
     }
 }
+
+/// One long factor makes the degrees uneven, and a shuffled second copy makes two parts.
+#[test]
+fn uneven_degrees_and_independent_parts() {
+    let random = &mut Random::new(12);
+    for (field, n) in [2, P30].into_iter().flat_map(|p| [2, 5].map(|n| (zp(p), n))) {
+        for mut factors in smith_forms(&field, n, random) {
+            let mixed = disguise(&PolyMatrix::diagonal(field, &factors), 0, random);
+            let kx = mixed.poly_ring();
+            let long = kx.add(&kx.monomial(1, 60), &kx.ints(&[1, 1]));
+            let scales =
+                Vec::from_iter((0..n).map(|i| if i == 0 { long.clone() } else { kx.one() }));
+            let a = PolyMatrix::diagonal(field, &scales).mul(&mixed).unwrap();
+            let expected = compact_inverse(&a).unwrap().invariant_factors().to_vec();
+            assert_eq!(smith_form(&a).unwrap().invariant_factors(), expected);
+
+            let entry = |i, j| if i % 2 == j % 2 { mixed.get(i / 2, j / 2) } else { kx.zero() };
+            let twice = PolyMatrix::from_fn(field, 2 * n, 2 * n, entry).unwrap();
+            factors = factors.iter().flat_map(|factor| [factor.clone(), factor.clone()]).collect();
+            assert_eq!(smith_form(&twice).unwrap().invariant_factors(), factors);
+        }
+    }
+}

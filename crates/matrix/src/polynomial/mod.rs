@@ -2,6 +2,7 @@
 
 mod ark;
 mod builder;
+mod cofactors;
 mod degrees;
 mod entrywise;
 mod high_order;

@@ -3,6 +3,8 @@
 mod constant;
 mod lifting;
 mod polynomial;
+mod sparse;
+mod structure;
 
 use adjugate_matrix::Zp;
 

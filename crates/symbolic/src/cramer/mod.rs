@@ -9,10 +9,10 @@ mod sizes;
 mod sparse;
 
 use adjugate_field::{Error, Result, Ring};
+use adjugate_matrix::blocks::{Pattern, pattern};
 use adjugate_matrix::{Matrix, is_odd};
 
 use crate::algebra::{Algebra, terms};
-use crate::blocks::{Pattern, pattern};
 use crate::{Domain, Method, Poly, Polynomials};
 
 /// What the denominator of a solution must be.

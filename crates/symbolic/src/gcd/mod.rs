@@ -4,6 +4,7 @@
 //! reading the input. Any other is interpolated from such images, and proved by division.
 
 mod bounds;
+mod deflation;
 mod modular;
 
 use adjugate_field::{Error, Result, Ring};
@@ -11,6 +12,7 @@ use adjugate_poly::multivariate::MultiPolyRing;
 
 use crate::algebra::{Algebra, shortest_first, terms};
 use crate::{Domain, Options, Poly};
+use deflation::with_exponents;
 
 /// The greatest common divisor of any number of polynomials. Its first coefficient is 1 in a field,
 /// and positive over the integers.
@@ -51,6 +53,11 @@ impl<R: Domain> Algebra<R> {
         let polys = shortest_first(&polys);
         let Some((first, rest)) = polys.split_first() else { return Ok(self.ring.zero()) };
         let term = self.common_term(&polys);
+        if terms(first) > 1
+            && let Some(strides) = deflation::strides(&polys)
+        {
+            return self.times(self.deflated_gcd(&polys, &strides)?, &term);
+        }
         if terms(first) == 1 || !rest.is_empty() && self.share_only_a_term(&polys)? {
             return Ok(term);
         }
@@ -61,6 +68,16 @@ impl<R: Domain> Algebra<R> {
             }
         }
         self.times(gcd, &term)
+    }
+
+    /// The gcd of the primitive parts of polynomials in these powers of the variables.
+    fn deflated_gcd(&self, polys: &[&Poly<R>], strides: &[u32]) -> Result<Poly<R>> {
+        let mut deflated = Vec::new();
+        for a in polys {
+            deflated
+                .push(with_exponents(&self.ring, &self.primitive_part(a), &|v, e| e / strides[v])?);
+        }
+        with_exponents(&self.ring, &self.gcd(deflated.iter().collect())?, &|v, e| e * strides[v])
     }
 
     /// The largest normal term that divides these polynomials, which are not zero.

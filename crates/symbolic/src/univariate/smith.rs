@@ -68,12 +68,15 @@ fn bits_to_prove(factors: &PolyMatrix<Rationals>, minors: &[(usize, usize)]) -> 
             return needed.max(minor_bits);
         }
         if factor.len() > 1 {
-            bits += norm_bits(&Rationals.encode(factor, &Rationals.denominator(factor)));
+            // A power of the variable has norm 1, and adds nothing.
+            if factor.iter().filter(|c| !c.is_zero()).count() > 1 {
+                bits += norm_bits(&Rationals.encode(factor, &Rationals.denominator(factor)));
+            }
             degree += factor.len() - 1;
         }
-        // Each step of a pseudo-division multiplies the height by at most twice that of cₖ.
+        // Each step of a pseudo-division multiplies the height by at most the 1-norm of cₖ.
         let steps = if degree == 0 { 0 } else { (minor_degree + 1).saturating_sub(degree) };
-        needed = needed.max(minor_bits + steps * (bits + 1));
+        needed = needed.max(minor_bits + steps * bits);
     }
     needed
 }

@@ -85,3 +85,18 @@ fn high_degrees_and_terms() {
     assert_eq!(gcd(&ring, &[]).unwrap(), ring.zero());
     assert!(gcd(&ring, &[MultiPolyRing::new(Integers, 3).one()]).is_err());
 }
+
+#[test]
+fn powers_of_the_variables_cost_no_more_than_the_variables() {
+    fn check<R: Domain>(base: R) {
+        let ring = MultiPolyRing::new(base.clone(), 2);
+        // xˢ·(xᵏ − y³ᵏ)
+        let binomial = |s: u32, k: u32| {
+            ring.poly([([s + k, 0], base.one()), ([s, 3 * k], base.int(-1))]).unwrap()
+        };
+        let found = gcd(&ring, &[binomial(5, 6_000_000), binomial(2, 4_000_000)]).unwrap();
+        assert_eq!(found, binomial(2, 2_000_000));
+    }
+    check(Integers);
+    check(Zp::new(2).unwrap());
+}

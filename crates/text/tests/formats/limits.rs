@@ -44,7 +44,7 @@ fn a_size_is_checked_before_anything_is_made_of_it() {
     let market = |size| format!("%%MatrixMarket matrix coordinate real general\n{size} 0\n");
     for (text, limit) in [
         (market("1000000000 1"), Limit::Dimension),
-        (market("100000 100000"), Limit::Dimension),
+        (market("100000 100000"), Limit::Memory),
         (market("10000 10000"), Limit::Memory),
         ("99999999999999999999999 3 M\n0 0 0".into(), Limit::Dimension),
         ("1000000000 1000000000  1 2 3".into(), Limit::Dimension),

@@ -1,5 +1,6 @@
 //! A matrix that is given entry by entry, in any order. Its zeros are never stored.
 
+use crate::limits::MAX_ENTRIES;
 use crate::read::cells::{Cell, Cells, Pattern};
 use crate::read::grid::Grid;
 use crate::{Error, ErrorKind, Limit, Result};
@@ -39,9 +40,11 @@ impl<'a> Coordinates<'a> {
         offset: usize,
         (rows, cols): (usize, usize),
     ) -> Result<Self> {
-        grid.set_shape(offset, rows, cols)?;
-        // Whatever is made of the matrix takes several words for each entry.
-        let bytes = (rows * cols) as u64 * 4 * size_of::<Cell>() as u64;
+        // The limit on entries counts those that are stored.
+        grid.set_shape(offset, rows.max(cols), 0)?;
+        (grid.rows, grid.cols) = (rows, cols);
+        // Whatever is made of the matrix with its zeros takes several words for each entry.
+        let bytes = rows as u64 * cols as u64 * 4 * size_of::<Cell>() as u64;
         if grid.options.memory_limit.is_some_and(|most| bytes > most) {
             return Err(Error::over(grid.text, offset, Limit::Memory));
         }
@@ -68,6 +71,9 @@ impl<'a> Coordinates<'a> {
         }
         // An entry and the image of another are not added: the file has both triangles.
         self.merge(if symmetry == Symmetry::General { repeats } else { Repeats::Refused })?;
+        if self.items.len() > MAX_ENTRIES {
+            return Err(Error::over(self.grid.text, self.items[0].offset, Limit::Dimension));
+        }
         let pattern = Pattern {
             row_starts: self.row_starts(),
             columns: self.items.iter().map(|item| item.column).collect(),
