@@ -8,6 +8,7 @@ mod measure;
 mod peers;
 mod phases;
 mod scaling;
+mod sweep;
 mod table;
 
 use std::process::ExitCode;
@@ -24,6 +25,8 @@ enum Task {
     BenchScaling(scaling::Options),
     /// Time Adjugate and other systems on the same shapes, on one thread
     BenchPeers(peers::Options),
+    /// Time seeded jobs of every kind beside other systems, and list the worst
+    BenchSweep(sweep::Options),
     /// Time `auto` beside each named method
     BenchChoice,
     /// Time the phases of Leverrier's algorithm, in milliseconds, as its paper's Table 1 does
@@ -31,6 +34,9 @@ enum Task {
     /// Time one row of bench-peers in this process
     #[command(hide = true)]
     TimeRow { row: usize, seconds: f64, threads: usize },
+    /// Time one job of bench-sweep in this process
+    #[command(hide = true)]
+    SweepJob { job: sweep::Job },
     /// Make one measurement of bench-scaling in this process
     #[command(hide = true)]
     ScalingPoint { sweep: usize, value: usize, measure: scaling::point::Measure },
@@ -40,6 +46,8 @@ fn main() -> ExitCode {
     let done = match Task::parse() {
         Task::BenchScaling(options) => scaling::run(&options),
         Task::BenchPeers(options) => peers::run(&options),
+        Task::BenchSweep(options) => sweep::run(&options),
+        Task::SweepJob { job } => sweep::run_job(job),
         Task::BenchChoice => choice::run(),
         Task::BenchPhases => phases::run(),
         Task::TimeRow { row, seconds, threads } => peers::time_row(row, seconds, threads),

@@ -22,6 +22,8 @@ enum Task {
     BenchScaling(PassedOn),
     /// Time Adjugate and other systems on the same shapes, on one thread
     BenchPeers(PassedOn),
+    /// Time seeded jobs of every kind beside other systems, and list the worst
+    BenchSweep(PassedOn),
     /// Time `auto` beside each named method
     BenchChoice(PassedOn),
     /// Time the phases of Leverrier's algorithm, in milliseconds, as its paper's Table 1 does
@@ -43,6 +45,7 @@ fn main() -> ExitCode {
         Task::Standalone => standalone::run().map(|()| ExitCode::SUCCESS),
         Task::BenchScaling(_)
         | Task::BenchPeers(_)
+        | Task::BenchSweep(_)
         | Task::BenchChoice(_)
         | Task::BenchPhases(_) => bench(),
     };
