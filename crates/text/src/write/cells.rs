@@ -23,6 +23,7 @@ impl<'a, R: Notation> Cells<'a, dyn Entries<R> + 'a, R::Elem> {
 }
 
 impl<R: Notation> Cells<'_, dyn Entries<R> + '_, R::Elem> {
+    #[inline(always)]
     fn quotient(&self, (i, j): Position) -> (Terms<'_, R::Elem>, Option<Terms<'_, R::Elem>>) {
         (self.of.above(i, j), self.of.below(i, j).or(self.common))
     }

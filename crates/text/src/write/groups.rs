@@ -25,28 +25,38 @@ impl Groups {
     }
 
     /// Appends all that comes before the magnitude of the next term.
-    #[inline]
+    #[inline(always)]
     pub(super) fn start_term(&mut self, is_negative: bool, bytes: &mut Vec<u8>) {
-        let starting = (self.written.trailing_zeros() / GROUP.ilog2()).min(self.depth) as usize;
-        if self.written > 0 && starting == 0 {
-            bytes.extend_from_slice(if is_negative { b" - " } else { b" + " });
-        } else {
-            if self.written > 0 {
-                bytes.resize(bytes.len() + starting, b')');
-                bytes.extend_from_slice(b" + ");
+        match (self.written, is_negative) {
+            (written, _) if self.depth > 0 && written.is_multiple_of(GROUP) => {
+                start_groups(self.depth, written, bytes);
+                bytes.extend(is_negative.then_some(b'-'));
             }
-            bytes.resize(bytes.len() + starting, b'(');
-            bytes.extend(is_negative.then_some(b'-'));
+            (0, false) => {}
+            (0, true) => bytes.push(b'-'),
+            (_, false) => bytes.extend_from_slice(b" + "),
+            (_, true) => bytes.extend_from_slice(b" - "),
         }
         self.written += 1;
     }
 
     /// Ends the sum, which is 0 if it has no terms.
-    #[inline]
+    #[inline(always)]
     pub(super) fn finish(self, bytes: &mut Vec<u8>) {
-        match self.written {
-            0 => bytes.push(b'0'),
-            _ => bytes.resize(bytes.len() + self.depth as usize, b')'),
+        if self.written == 0 {
+            bytes.push(b'0');
         }
+        (0..self.depth).for_each(|_| bytes.push(b')'));
     }
+}
+
+/// Closes the groups that are full after `written` terms, and opens as many.
+#[cold]
+fn start_groups(depth: u32, written: usize, bytes: &mut Vec<u8>) {
+    let count = (written.trailing_zeros() / GROUP.ilog2()).min(depth) as usize;
+    if written > 0 {
+        bytes.resize(bytes.len() + count, b')');
+        bytes.extend_from_slice(b" + ");
+    }
+    bytes.resize(bytes.len() + count, b'(');
 }

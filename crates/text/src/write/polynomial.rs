@@ -39,7 +39,7 @@ fn spell<R: Notation>(
     groups.finish(bytes);
 }
 
-#[inline]
+#[inline(always)]
 fn spell_term<R: Notation>(
     c: &R::Elem,
     divisor: Option<&R::Elem>,
@@ -109,6 +109,7 @@ fn push(bytes: &mut Vec<u8>, text: &str) {
 }
 
 /// Appends a quotient, with only the parentheses that it needs.
+#[inline]
 pub(super) fn spell_quotient<R: Notation>(
     ring: &R,
     above: Terms<'_, R::Elem>,
@@ -116,9 +117,20 @@ pub(super) fn spell_quotient<R: Notation>(
     style: &Style,
     bytes: &mut Vec<u8>,
 ) {
-    let Some(below) = below.filter(|d| !is_one(ring, *d)) else {
-        return spell(ring, above, None, style, bytes);
-    };
+    match below.filter(|d| !is_one(ring, *d)) {
+        None => spell(ring, above, None, style, bytes),
+        Some(below) => spell_over(ring, above, below, style, bytes),
+    }
+}
+
+#[inline(never)]
+fn spell_over<R: Notation>(
+    ring: &R,
+    above: Terms<'_, R::Elem>,
+    below: Terms<'_, R::Elem>,
+    style: &Style,
+    bytes: &mut Vec<u8>,
+) {
     if style.divides_by_numbers() {
         let divisor = number(ring, below);
         if divisor.is_some() || above.stored() == 0 {

@@ -36,10 +36,11 @@ pub(super) fn write(sink: &mut Sink<'_>, bands: &dyn Grids, style: &Style) -> io
 /// The width of each column, unless an entry is too long to align.
 fn column_widths(bands: &dyn Grids, style: &Style) -> io::Result<Option<Vec<usize>>> {
     let (mut widths, mut fits, mut bytes) = (vec![0; bands.shape().1], true, Vec::new());
+    let has_variables = !style.names.is_empty();
     bands.visit(&mut |band| {
         fits = (0..band.extent().0).all(|i| {
             widths.iter_mut().enumerate().all(|(j, widest)| {
-                if band.fewest_terms((i, j)) > MAX_ALIGNED_WIDTH {
+                if has_variables && band.fewest_terms((i, j)) > MAX_ALIGNED_WIDTH {
                     return false;
                 }
                 bytes.clear();
