@@ -23,6 +23,17 @@ pub struct ByteCount(
 );
 
 impl ByteCount {
+    /// An empty buffer for a text of this size, which fills faster than a plain vector where the
+    /// system has huge pages. It has no room yet if that much is not to be had.
+    ///
+    /// ```
+    /// let buffer = adjugate_dynamic::ByteCount::from(1000).buffer();
+    /// assert!(buffer.is_empty() && buffer.capacity() >= 1000);
+    /// ```
+    pub fn buffer(self) -> Vec<u8> {
+        adjugate::field::memory::reserved(self.0 as usize)
+    }
+
     /// Refuses `what` if its estimated size is over this limit.
     pub(crate) fn admit(self, what: &str, bytes: f64) -> Result<()> {
         if bytes <= self.0 {

@@ -54,7 +54,7 @@ impl MemoryLimit {
         len: u64,
     ) -> Result<io::Result<Vec<u8>>> {
         self.admit(what, len)?;
-        let mut bytes = Vec::with_capacity(usize::try_from(len).unwrap_or(0));
+        let mut bytes = ByteCount::from(len).buffer();
         let outcome = source.take(self.0.saturating_add(1)).read_to_end(&mut bytes);
         if bytes.len() as u64 > self.0 {
             return Err(self.exceeded(&format!("{what} is too long")));
