@@ -17,7 +17,8 @@ use crate::{Error, Field, Result};
 const MAX_DEGREE: usize = 1024;
 
 /// The field `F[t]/(m)` of `qᵏ` elements, for a field `F` of `q` elements and an irreducible `m` of
-/// degree `k`, from 1 to 1024. The base may itself be an extension.
+/// degree `k`, from 1 to 1024. The base may itself be an extension. Up to 2⁶⁴ elements,
+/// [`Gf`](crate::Gf) is faster.
 ///
 /// ```
 /// use adjugate_field::{Extension, Ring, Zp};

@@ -2,6 +2,7 @@
 
 mod arithmetic;
 mod digits;
+mod encoding;
 mod logarithms;
 mod matmul;
 mod tower;
@@ -21,8 +22,8 @@ use crate::{Error, Extension, Kernel, Result, Ring, Zp};
 /// The field GF(pᵏ), for a prime `p < 2³²` and `pᵏ ≤ 2⁶⁴`, as `Zp[t]/(m)`.
 ///
 /// An element is the integer in `0..pᵏ` whose digits in base `p` are its coefficients, so `p` is `t`.
-/// [`Ring::int`] gives multiples of 1 as in any ring: in GF(2ᵏ), `int(2)` is 0. It is much faster
-/// than [`Extension`], which has neither limit.
+/// [`Ring::int`] gives multiples of 1 as in any ring: in GF(2ᵏ), `int(2)` is 0. It is faster
+/// than [`Extension`], above all for `p = 2` and up to 2¹⁶ elements, but that has neither limit.
 ///
 /// ```
 /// use adjugate_field::{Gf, Ring};

@@ -16,7 +16,7 @@ use expand::expand;
 pub(crate) use part::{Part, first_coordinate};
 
 /// The inverse of an `n × n` matrix of degree `d`, in `O(n²d)` coefficients where its entries take
-/// `n³d`. Over a field of fewer than `10nd` elements both its size and its costs gain a factor
+/// `n³d`. Over a field of fewer than `10nd` elements both its size and its costs may gain a factor
 /// `log nd`.
 ///
 /// Its methods give numerators over the one [`denominator`](Self::denominator), each for `O~(nd)`

@@ -3,15 +3,12 @@
 //! The operands are laid out as polynomials whose coefficients are matrices, so that each sum of
 //! Karatsuba's method serves a whole row or column. The lanes run along the columns of `b`.
 
+use super::karatsuba::{MIN_SPLIT_TERMS, Sizes, karatsuba};
 use crate::kernel::memory::Scratch;
 #[cfg(target_arch = "x86_64")]
 use crate::kernel::simd::Clmul;
-use crate::kernel::simd::{Carryless, Portable, Short, Simd};
+use crate::kernel::simd::{Carryless, Portable};
 use crate::{Kernel, MatRef};
-
-/// Below this many products for each sum, splitting costs more than it saves. Set by the
-/// `small_fields` benchmark.
-const MIN_SPLIT_TERMS: usize = 12;
 
 /// A carry-less multiplier that this CPU has.
 #[derive(Clone, Copy, Debug)]
@@ -165,95 +162,5 @@ impl Plan {
         let pieces = (4 / cols).max(1);
         let (vectors, piece) = (cols.div_ceil(4), b_len.div_ceil(pieces));
         Self { transposed, rows, vectors, a_len, pieces, piece }
-    }
-}
-
-/// The inner dimension, and the words in a coefficient of each operand and of the product.
-struct Sizes {
-    inner: usize,
-    a: usize,
-    b: usize,
-    c: usize,
-}
-
-/// `c += a·b`
-fn karatsuba<M: Carryless>(
-    m: M,
-    sizes: &Sizes,
-    c: &mut [u64],
-    [a, b]: [&[u64]; 2],
-    spare: &mut [u64],
-) {
-    let (a_len, b_len) = (a.len() / sizes.a, b.len() / sizes.b);
-    let (short, half) = (a_len.min(b_len), a_len.max(b_len).div_ceil(2));
-    if short == 1 || short * sizes.inner < MIN_SPLIT_TERMS {
-        return m.enter_carryless(
-            #[inline(always)]
-            || schoolbook(m, sizes, c, [a, b], [a_len, b_len]),
-        );
-    }
-    let (a0, a1) = a.split_at(half.min(a_len) * sizes.a);
-    let (b0, b1) = b.split_at(half.min(b_len) * sizes.b);
-    if short <= half {
-        karatsuba(m, sizes, c, [a0, b0], spare);
-        let rest = if a1.is_empty() { [a0, b1] } else { [a1, b0] };
-        return karatsuba(m, sizes, &mut c[half * sizes.c..], rest, spare);
-    }
-    let add = |dst: &mut [u64], src: &[u64]| {
-        m.enter_carryless(
-            #[inline(always)]
-            || dst.iter_mut().zip(src).for_each(|(d, s)| *d ^= s),
-        );
-    };
-    for (at, halves, len) in [(0, [a0, b0], 2 * half), (half, [a1, b1], a_len + b_len - 2 * half)] {
-        let (product, spare) = spare.split_at_mut((len - 1) * sizes.c);
-        product.fill(0);
-        karatsuba(m, sizes, product, halves, spare);
-        add(&mut c[at * sizes.c..], product);
-        add(&mut c[(at + half) * sizes.c..], product);
-    }
-    let (b_sum, spare) = spare.split_at_mut(b0.len());
-    let (a_sum, spare) = spare.split_at_mut(a0.len().next_multiple_of(4));
-    let a_sum = &mut a_sum[..a0.len()];
-    for (sum, [low, high]) in [(&mut *a_sum, [a0, a1]), (&mut *b_sum, [b0, b1])] {
-        sum.copy_from_slice(low);
-        add(sum, high);
-    }
-    karatsuba(m, sizes, &mut c[half * sizes.c..], [a_sum, b_sum], spare);
-}
-
-#[inline(always)]
-fn schoolbook<M: Carryless>(
-    m: M,
-    sizes: &Sizes,
-    c: &mut [u64],
-    [a, b]: [&[u64]; 2],
-    [a_len, b_len]: [usize; 2],
-) {
-    let (s, inner, b) = (m.unit(), sizes.inner, b.as_chunks::<4>().0);
-    let (c, b_size) = (c.as_chunks_mut::<8>().0, sizes.b / 4);
-    let mut at = 0;
-    for degree in 0..a_len + b_len - 1 {
-        let degrees = (degree + 1).saturating_sub(b_len)..a_len.min(degree + 1);
-        for row in (0..sizes.a).step_by(inner) {
-            for column in (0..b_size).step_by(inner) {
-                let mut sums = s.load_pair(&c[at]);
-                let mut add = |a: u64, b: &[u64; 4]| {
-                    let products = m.products(a, b);
-                    sums = [s.xor(sums[0], products[0]), s.xor(sums[1], products[1])];
-                };
-                for u in degrees.clone() {
-                    let (left, right) = (u * sizes.a + row, (degree - u) * b_size + column);
-                    add(a[left], &b[right]);
-                    if inner > 1 {
-                        for (&a, b) in a[left + 1..left + inner].iter().zip(&b[right + 1..]) {
-                            add(a, b);
-                        }
-                    }
-                }
-                s.store_pair(&mut c[at], sums);
-                at += 1;
-            }
-        }
     }
 }

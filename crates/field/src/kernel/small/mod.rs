@@ -3,6 +3,7 @@
 //! They are written for vectors of 256 bits, which a CPU with AVX-512 runs as AVX2.
 
 pub(crate) mod carryless;
+mod karatsuba;
 pub(crate) mod packing;
 pub(crate) mod residues;
 pub(crate) mod xor;
