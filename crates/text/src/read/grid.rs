@@ -1,4 +1,4 @@
-//! What a layout finds: the shape of a matrix, the text of its entries, and what stands around them.
+//! What a layout finds: the shape of a matrix, the text of its entries, and what is around them.
 
 use std::ops::Range;
 
@@ -105,7 +105,7 @@ impl<'a> Grid<'a> {
         }
     }
 
-    /// For a file whose comments from `start` on declare its `format`, and whose entries are numbers.
+    /// For a file of numbers whose comments, from `start` on, declare its `format`.
     pub(super) fn declare(&mut self, format: &'static str, start: usize) {
         self.rules = Rules { exponent_marks: Some(&["d", "D"]), ..UNKNOWN };
         (self.format, self.start, self.has_header) = (format, start, true);

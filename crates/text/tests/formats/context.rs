@@ -51,6 +51,7 @@ fn a_ring_with_relations_is_refused_by_name() {
         ("F.<a> = GF(2^8); matrix([[a, 1]])", "GF(2^8) is not a prime field"),
         ("F := GF(2, 3); A := Matrix(F, 1, 1, [1]);", "`GF(2, 3)`"),
         ("over GF(2^8)\n02 03\n01 01", "GF(2^8) is not a prime field"),
+        ("p = 7; F = GF(p); p = 5; matrix(F, [[1]])", "found `p`"),
         ("matrix(ZZ[I], [[I]])", "`ZZ[I]`"),
         ("R = QQ[x]/(x^2)\nmatrix{{x}}", "`QQ[x]/(x^2)`"),
         ("ring r = (0,a), x, dp; minpoly = a2+1; matrix m[1][2] = a, x;", "minpoly"),

@@ -148,6 +148,8 @@ fn a_guess_about_labels_is_reported() {
         assert_is_with(&Options::new().with_header(true), text, "[1 2; 3 4]");
     }
     assert_warns("a,b,c\nb,1,2\nc,3,4", "[a b c; b 1 2; c 3 4]", "--header yes");
+    assert_warns("B,A,state\n2,1,A\n4,3,B", "[B A state; 2 1 A; 4 3 B]", "--header yes");
+    assert_warns("state,A,B\nA,1,\nB,3,", "[A 1; B 3]", "`state,A,B` is ignored");
     assert_warns("mass,1,2\nload,3,4", "[1 2; 3 4]", "taken for labels");
     assert_warns("A,1,2\nB,3,4", "[A 1 2; B 3 4]", "taken for entries");
 }

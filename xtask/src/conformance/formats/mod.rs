@@ -3,9 +3,10 @@
 //! Each prints random matrices in each of its ways. With `--from` we must read them right, and
 //! without it we may also ask or warn. Then it compares what we write with a matrix of its own.
 
+mod programs;
+mod python;
 mod samples;
 mod system;
-mod systems;
 
 use adjugate::field::{Random, Rationals};
 use adjugate::text::matrix::Matrix;
@@ -17,13 +18,25 @@ use crate::table::Table;
 use samples::Sample;
 use system::{System, Way};
 
+const SYSTEMS: [&System; 9] = [
+    &python::SYMPY,
+    &python::NUMPY,
+    &python::FLINT,
+    &python::SAGE,
+    &programs::PARI,
+    &programs::OCTAVE,
+    &programs::MAXIMA,
+    &programs::SINGULAR,
+    &programs::MACAULAY2,
+];
+
 /// Prints a table, and returns how many matrices were not understood.
 pub(super) fn mismatches(random: &mut Random) -> Result<usize> {
     println!();
     let table =
         Table::new(&[("system", 12), ("notation", 34), ("right", 0), ("refused", 0), ("of", 4)]);
     let mut failures = 0;
-    for system in systems::ALL {
+    for system in SYSTEMS {
         if !system.is_installed() {
             println!("{} is skipped: `{}`", system.name, system.installation);
             continue;

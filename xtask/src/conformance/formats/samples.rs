@@ -24,6 +24,20 @@ pub(super) enum Kind {
     Quotients,
 }
 
+pub(super) const WHOLE: &[Kind] = &[Kind::Integers];
+pub(super) const FLOATS: &[Kind] = &[Kind::Integers, Kind::Halves];
+pub(super) const POLYNOMIAL: &[Kind] = &[Kind::Integers, Kind::Fractions, Kind::Polynomials];
+pub(super) const EXACT: &[Kind] =
+    &[Kind::Integers, Kind::Fractions, Kind::Polynomials, Kind::Quotients];
+pub(super) const ANY: &[Kind] = &[
+    Kind::Integers,
+    Kind::Halves,
+    Kind::Tiny,
+    Kind::Fractions,
+    Kind::Polynomials,
+    Kind::Quotients,
+];
+
 pub(super) struct Sample {
     pub(super) kind: Kind,
     /// With nothing but `+ - * / ^` and parentheses, which every system takes.

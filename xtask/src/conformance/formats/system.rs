@@ -60,7 +60,8 @@ impl Way {
 /// A format of ours that the system loads.
 pub(super) struct Answer {
     pub(super) format: Format,
-    /// Prints `same` if our text is `A`, and else `other`. The text is `OURS`, or as a string `QUOTED`.
+    /// Prints `same` if our text is `A`, and else `other`. It has the text in place of `OURS`, and
+    /// as a string in place of `QUOTED`.
     pub(super) code: &'static str,
     pub(super) kinds: &'static [Kind],
 }
@@ -97,4 +98,9 @@ impl System {
         }
         Ok(pieces[1..=cases.len()].iter().map(|lines| lines.join("\n")).collect())
     }
+}
+
+/// For a way that prints TeX.
+pub(super) fn latex(options: Options) -> Options {
+    options.with_dialect(Dialect::Latex)
 }

@@ -47,6 +47,9 @@ fn title(grid: &Grid<'_>, line: &str) -> Result<bool> {
         line[name::word(line).len()..].starts_with(['(', '[']) && line.ends_with([')', ']']);
     let cells = || line.split([' ', ',', '\t']).filter(|cell| !cell.is_empty());
     let numbers = cells().filter(|cell| is_number(cell, None)).count();
-    let is_doubtful = is_call || 2 * numbers > cells().count() || remarks::may_matter(line);
+    // It may head columns that have no values.
+    let is_header = line.contains(',') && line.split(',').all(name::is_name);
+    let is_doubtful =
+        is_call || is_header || 2 * numbers > cells().count() || remarks::may_matter(line);
     Ok(shape.is_none() && !is_doubtful && (has_word(line) || is_name))
 }

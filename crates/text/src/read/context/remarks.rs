@@ -1,7 +1,7 @@
 //! What a comment or a title may say about a matrix.
 
 /// Each starts a word. They are in lower case, with `#` for any number.
-const ABOUT_THE_RING: &str = "mod #|mod#|modulo|modulus: #|modulus = #|gf(|gf#|zmod(|z/#|zz/#|\
+const ABOUT_THE_RING: &str = "mod #|mod#|mod{|modulo|modulus: #|modulus = #|gf(|gf#|zmod(|z/#|zz/#|\
     f_#|finite field|galois field|number field";
 const ABOUT_THE_ORDER: &str = "transposed|column-major|column major|by columns|triplets|\
     matrixmarket|triangle only|triangle stored";

@@ -50,7 +50,9 @@ impl<'a> Scope<'a> {
                 (_, Some(coefficients)) if names.len() > 1 => (coefficients, true),
                 _ => {
                     let (&[name], Some(_)) = (&names[..], count(right)) else { return false };
-                    self.integers.insert(name, (right, line));
+                    // A name with two values stays a name, which is no modulus.
+                    let value = if self.integers.contains_key(name) { name } else { right };
+                    self.integers.insert(name, (value, line));
                     return true;
                 }
             },

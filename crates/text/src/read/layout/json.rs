@@ -7,8 +7,8 @@ use crate::read::source::{Cursor, is_among, span, unquoted};
 use crate::{ErrorKind, Result};
 
 /// Keys that would change the matrix, if they mean what they say.
-const TELLING_KEYS: &str = "mod prime field characteristic scale factor divisor transpose transposed \
-    order layout sparse symmetric base";
+const TELLING_KEYS: &str = "mod prime field characteristic scale factor divisor \
+    transpose transposed order layout sparse symmetric base";
 
 pub(super) fn is_object(text: &str) -> bool {
     let mut cursor = Cursor::new(text);

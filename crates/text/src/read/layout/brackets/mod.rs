@@ -2,6 +2,7 @@
 
 mod angles;
 mod body;
+mod closing;
 mod opening;
 
 pub(super) use body::Body;
@@ -77,7 +78,10 @@ fn shaped<'a>(mut body: Body<'a>, sizes: &[usize], opening: &Opening<'a>) -> Res
             let other = len / size.max(1);
             let may_be_magma = is_list && opening.constructor == "Matrix" && size != other;
             if may_be_magma && grid.rules.size_counts_columns.is_none() {
-                grid.warn("the one size is taken for that of the rows, as in Sage; for the columns, use --from magma");
+                grid.warn(
+                    "the one size is taken for that of the rows, as in Sage; \
+                    for the columns, use --from magma",
+                );
             }
             let counts_columns = may_be_magma && grid.rules.size_counts_columns == Some(true);
             if counts_columns { (other, size) } else { (size, other) }

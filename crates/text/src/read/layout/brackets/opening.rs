@@ -1,10 +1,8 @@
-//! What stands directly around a matrix in brackets: an assignment, constructors, a denominator.
+//! What stands directly before a matrix in brackets: an assignment, and constructors.
 
-use crate::Result;
 use crate::read::dialect::any_has;
 use crate::read::entry::number::is_number;
-use crate::read::grid::{Grid, Modulus, Part};
-use crate::read::source::{Cursor, count, is_among, span, unquoted};
+use crate::read::source::{Cursor, count, is_among};
 
 const MAX_CONSTRUCTORS: usize = 4;
 /// What Julia writes directly before a bracket, and changes no entry.
@@ -12,9 +10,6 @@ const ELEMENT_TYPES: &str = "Any Bool Int Int8 Int16 Int32 Int64 Int128 UInt8 UI
     BigInt Rational Float32 Float64 BigFloat Real Number Num Sym";
 /// The functions of Mathematica that are likely to be pasted with their argument.
 const OPERATIONS: &str = "Inverse Det MatrixRank NullSpace RowReduce";
-/// The options of constructors that change no entry, and the only values of those that could.
-const OPTIONS: &str = "dtype sparse datatype order immutable copy";
-const SETTINGS: [&str; 3] = ["storage=sparse", "storage=rectangular", "shape=[]"];
 
 /// How the entries are given.
 #[derive(Clone, Copy, PartialEq)]
@@ -41,11 +36,11 @@ pub(super) struct Opening<'a> {
     pub(super) constructor: &'a str,
     /// The numbers of rows and columns, as far as it gives them.
     pub(super) sizes: Vec<usize>,
-    ring: Option<&'a str>,
-    modulus: Option<&'a str>,
-    operation: Option<&'a str>,
+    pub(super) ring: Option<&'a str>,
+    pub(super) modulus: Option<&'a str>,
+    pub(super) operation: Option<&'a str>,
     /// What closes each constructor.
-    closers: Vec<&'static str>,
+    pub(super) closers: Vec<&'static str>,
 }
 
 impl<'a> Opening<'a> {
@@ -159,46 +154,6 @@ impl<'a> Opening<'a> {
             self.cursor = cursor;
         }
     }
-
-    /// Reads all that follows the entries, which end at `cursor`.
-    pub(super) fn close(mut self, mut grid: Grid<'a>, mut cursor: Cursor<'a>) -> Result<Grid<'a>> {
-        loop {
-            if grid.divisor.is_none() && !cursor.rest().starts_with("//") && cursor.eat("/") {
-                grid.divisor = Some(Part::plain(span(cursor.text, divisor(&mut cursor)?)));
-            }
-            let Some(closer) = self.closers.pop() else { break };
-            while cursor.eat(",") {
-                self.trailing_argument(&mut cursor, closer)?;
-            }
-            cursor.expect(closer)?;
-        }
-        if cursor.eat("//") {
-            cursor.expect("MatrixForm")?;
-        }
-        if let Some(name) = self.operation {
-            grid.warn(format!("`{name}[…]` is not applied: the matrix inside it is read"));
-        }
-        grid.ring = self.ring;
-        grid.modulus =
-            self.modulus.map(|m| Modulus { span: span(cursor.text, m), is_field: false });
-        while cursor.eat(";") || cursor.eat(":") || cursor.eat("$") {}
-        cursor.finish().map(|()| grid)
-    }
-
-    fn trailing_argument(&mut self, cursor: &mut Cursor<'a>, closer: &str) -> Result<()> {
-        let start = *cursor;
-        let argument = cursor.until(b",");
-        let mut inside = Cursor::new(argument);
-        match inside.word() {
-            "Modulus" if inside.eat("->") => self.modulus = Some(inside.rest()),
-            _ if self.constructor == "nmod_mat" => self.modulus = Some(argument),
-            name if is_among(OPTIONS, name) => {}
-            _ if SETTINGS.contains(&&*argument.replace(' ', "")) => {}
-            _ if argument.is_empty() || unquoted(argument) != argument => {}
-            _ => return Err(start.unexpected(&format!("`{closer}`"))),
-        }
-        Ok(())
-    }
 }
 
 /// The sizes of Singular's `matrix m[2][3] =`, and what follows.
@@ -217,13 +172,4 @@ fn is_place(mut cursor: Cursor<'_>) -> bool {
         && !cursor.until(b"").is_empty()
         && cursor.eat(")")
         && matches!(cursor.peek(), Some(b'=' | b':'))
-}
-
-/// One operand, since in `[…]/2*x` only the 2 would divide.
-fn divisor<'a>(cursor: &mut Cursor<'a>) -> Result<&'a str> {
-    if cursor.eat("(") {
-        let inside = cursor.until(b"");
-        return cursor.expect(")").map(|()| inside);
-    }
-    Ok(cursor.until(b"+-*/,;:'\" \n"))
 }

@@ -57,7 +57,8 @@ impl Transcriber<'_> {
                 && !token.contains(char::is_alphabetic)
                 && rest.starts_with('\\')
             {
-                let message = "a number before a fraction may be added to it or multiply it; write `+` or `\\cdot`";
+                let message = "a number before a fraction may be added to it or multiply it; \
+                    write `+` or `\\cdot`";
                 return Err(start.error(ErrorKind::Ambiguous, message));
             }
             if token.starts_with('_') {

@@ -6,8 +6,8 @@ use crate::read::grid::{Grid, Part};
 use crate::read::source::{Cursor, is_among, span};
 use crate::{Error, ErrorKind, Result};
 
-const ENVIRONMENTS: &str = "matrix pmatrix bmatrix Bmatrix vmatrix Vmatrix smallmatrix psmallmatrix \
-    bsmallmatrix array tabular";
+const ENVIRONMENTS: &str = "matrix pmatrix bmatrix Bmatrix vmatrix Vmatrix smallmatrix \
+    psmallmatrix bsmallmatrix array tabular";
 const DISPLAYS: &str = "equation displaymath math align gather";
 /// What opens and closes a matrix, beside an environment. The first is Maxima's, for either TeX.
 const PLAIN: [[&str; 2]; 3] = [

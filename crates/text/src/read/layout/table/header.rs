@@ -11,6 +11,9 @@ use crate::name::{has_word, is_name, words};
 use crate::read::source::span;
 use crate::{Error, ErrorKind, Result, Warning};
 
+const TAKEN_FOR_ENTRIES: &str =
+    "the first row is taken for entries; if it is a header, use --header yes";
+
 pub(super) struct Margins {
     /// Where the titles end, and the header starts if there is one.
     pub(super) top: usize,
@@ -68,7 +71,8 @@ impl Margins {
         margins.labels += usize::from(has_labels || has_words);
         if has_words && !rows.first_column().into_iter().all(is_column_word) {
             margins.warn(
-                "the first column is taken for labels; if it has entries, put the rows in brackets",
+                "the first column is taken for labels; if it has entries, \
+                 put the rows in brackets",
             );
         } else if margins.labels == indent && header.is_none() && rows.may_have_labels(width) {
             margins.warn(
@@ -100,18 +104,11 @@ impl Margins {
         let (recurs, has_words) =
             (body.uses_any(names, 0), names.iter().any(|name| has_word(name)));
         let has_row_of_names = || body.rows().any(|row| row.iter().all(|cell| is_name(cell)));
-        if recurs
-            && is_square
-            && body.first_column() == names[1..]
-            && width > 2
-            && !body.uses_any(names, 1)
-        {
-            self.warn(
-                "the first row and column are taken for entries; if they are labels, \
-                 use --header yes",
-            );
-        }
         if recurs && !is_square_without || has_row_of_names() && !(has_words && is_square_without) {
+            let is_mirrored = width > 2 && body.first_column() == names[1..];
+            if recurs && (has_words || is_mirrored && !body.uses_any(names, 1)) {
+                self.warn(TAKEN_FOR_ENTRIES);
+            }
             return Ok(false);
         }
         if !recurs && (is_square_without && width > 1 || has_words && !is_square) {
@@ -126,7 +123,7 @@ impl Margins {
             && body.rows().flatten().any(|cell| names_in(cell).next().is_some())
             && !has_words
         {
-            self.warn("the first row is taken for entries; if it is a header, use --header yes");
+            self.warn(TAKEN_FOR_ENTRIES);
             return Ok(false);
         }
         let message = "it is not clear whether this is a header or a row of symbols; \

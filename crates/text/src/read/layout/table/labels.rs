@@ -15,7 +15,8 @@ pub(super) fn is_title(table: Table<'_>, line: &str, width: usize) -> bool {
         return true;
     }
     // A declaration of a ring, or what FLINT has above a matrix.
-    let is_code = matches!(Statement::of(line), Statement::Assignment(_, value) if value.ends_with([')', ']']) || line.starts_with("ring "));
+    let is_code = matches!(Statement::of(line), Statement::Assignment(..))
+        && (line.ends_with([')', ']']) || line.starts_with("ring "));
     let names_field = line.starts_with(char::is_alphabetic) && line.contains("GF(");
     if names_field
         || is_code && line.matches('=').count() == 1

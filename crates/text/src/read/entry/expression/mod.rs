@@ -8,15 +8,18 @@
 //! atom    = number | name | "(" sum ")" | call sum { "," sum } ")"
 //! ```
 
+mod calls;
+mod powers;
+
 use std::ops::Range;
 
-use adjugate_field::{Gf, Natural, Rational, Ring};
+use adjugate_field::{Gf, Natural, Ring};
 
-use super::lexer::{Call, Lexer, Token};
+use super::lexer::{Lexer, Token};
 use super::number;
 use super::variables::Variables;
 use crate::limits::MAX_NESTING;
-use crate::read::algebra::{Budget, Factor, Polynomials, Product, Sum, Value, degree};
+use crate::read::algebra::{Budget, Factor, Polynomials, Product, Sum, Value};
 use crate::read::dialect::Rules;
 use crate::read::elements::out_of_range;
 use crate::{Error, ErrorKind, Limit, Result};
@@ -143,65 +146,6 @@ impl<'a> Parser<'a> {
         negative
     }
 
-    fn power(&mut self) -> Result<Factor> {
-        let start = self.lexer.offset();
-        let mut power = self.atom()?;
-        while self.is_at_exponent() {
-            power = self.raised(start, power)?;
-            if self.rules.powers_group_left != Some(true) {
-                break;
-            }
-        }
-        Ok(power)
-    }
-
-    fn is_at_exponent(&self) -> bool {
-        matches!(self.lexer.token(), Token::Symbol('^') | Token::Superscript(_))
-    }
-
-    /// `base`, to the exponent that starts here.
-    fn raised(&mut self, start: usize, base: Factor) -> Result<Factor> {
-        let token = self.lexer.token();
-        self.lexer.advance();
-        let exponent = match token {
-            Token::Superscript(n) => self.within(start, degree(n))?,
-            _ => self.exponent(Self::after_caret)?,
-        };
-        self.raise(start, base, exponent)
-    }
-
-    fn after_caret(&mut self) -> Result<Factor> {
-        let is_negative = self.signs();
-        let start = self.lexer.offset();
-        let mut value = self.atom()?;
-        if self.is_at_exponent() && self.rules.powers_group_left != Some(true) {
-            self.has_chained_powers |= self.lexer.token() == Token::Symbol('^');
-            value = self.raised(start, value)?;
-        }
-        Ok(match value {
-            Factor::Constant(c) if is_negative => Factor::Constant(-c),
-            value => value,
-        })
-    }
-
-    fn exponent(&mut self, parse: fn(&mut Self) -> Result<Factor>) -> Result<i32> {
-        let start = self.lexer.offset();
-        match self.as_number(parse)? {
-            Factor::Constant(c) if c.is_int() => {
-                self.within(start, degree(i64::try_from(c.numerator()).unwrap_or(i64::MAX)))
-            }
-            _ => Err(self.no_value(start, "an exponent must be an integer")),
-        }
-    }
-
-    /// Parses what counts, and is no element of a field.
-    fn as_number(&mut self, parse: fn(&mut Self) -> Result<Factor>) -> Result<Factor> {
-        let field = self.field.take();
-        let value = self.nested(parse);
-        self.field = field;
-        value
-    }
-
     fn atom(&mut self) -> Result<Factor> {
         let (start, spelling) = (self.lexer.offset(), self.lexer.spelling());
         match self.lexer.token() {
@@ -259,57 +203,6 @@ impl<'a> Parser<'a> {
             && self.lexer.touches()
             && is_hexadecimal(self.lexer.spelling());
         is_hexadecimal(number) && (is_continued || number.contains(['e', 'E', 'd', 'D']))
-    }
-
-    fn call(&mut self, call: Call) -> Result<Factor> {
-        let start = self.lexer.offset();
-        self.lexer.advance();
-        let mut arguments = vec![self.nested(Self::sum)?];
-        while self.lexer.eat(',') {
-            let second = self.lexer.offset();
-            match call {
-                Call::Add | Call::Mul => arguments.push(self.nested(Self::sum)?),
-                Call::Mod => self.modulus()?,
-                Call::Exact => {
-                    let divisor = self.nested(Self::sum)?;
-                    arguments.push(self.raise(second, divisor, -1)?);
-                }
-                Call::Pow => {
-                    let (base, exponent) = (arguments.remove(0), self.exponent(Self::sum)?);
-                    arguments.push(self.raise(start, base, exponent)?);
-                }
-            }
-            if !matches!(call, Call::Add | Call::Mul) {
-                break;
-            }
-        }
-        self.lexer.expect(Token::Symbol(')'), "an operator or `)`")?;
-        let combine = if call == Call::Add { Sum::of_all } else { Product::of_all };
-        self.within(start, combine(&self.ring, arguments))
-    }
-
-    fn modulus(&mut self) -> Result<()> {
-        let start = self.lexer.offset();
-        let modulus = match self.as_number(Self::sum)? {
-            Factor::Constant(m) if m.is_int() && m > Rational::ONE => {
-                m.into_parts().0.into_parts().1
-            }
-            _ => {
-                let message = "a modulus must be an integer above 1; give polynomials with --chain";
-                return Err(self.no_value(start, message));
-            }
-        };
-        if *self.modulus.get_or_insert_with(|| modulus.clone()) != modulus {
-            return Err(self.no_value(start, "the matrix has two different moduli"));
-        }
-        Ok(())
-    }
-
-    fn raise(&self, start: usize, base: Factor, exponent: i32) -> Result<Factor> {
-        if exponent < 0 && base.is_zero() {
-            return Err(self.no_value(start, "division by zero"));
-        }
-        self.within(start, base.pow(&self.ring, exponent))
     }
 
     /// Every recursion passes through here, which bounds the stack.
