@@ -28,8 +28,9 @@ pub(crate) struct Variables {
 
 impl Variables {
     pub(super) fn position(&self, spelling: &str) -> Option<usize> {
+        // Names are so short that a call to compare them would cost more than this loop.
         let found =
-            self.by_spelling.binary_search_by(|&k| self.spellings[k].as_str().cmp(spelling));
+            self.by_spelling.binary_search_by(|&k| self.spellings[k].bytes().cmp(spelling.bytes()));
         found.ok().map(|rank| self.by_spelling[rank])
     }
 }

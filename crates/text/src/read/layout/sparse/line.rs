@@ -45,7 +45,16 @@ impl<'a> Line<'a> {
     }
 
     /// One of `len` rows or columns, which the file counts from 1.
+    #[inline]
     pub(super) fn index(&mut self, expected: &str, len: usize) -> Result<usize> {
+        // Nearly every index is in range, and followed by one space.
+        if let Some((cell, digits)) = Cell::scan(self.rest.as_bytes())
+            && let [b' ', b'!'..=b'~', ..] = self.rest.as_bytes()[digits..]
+            && let Some(k) = cell.get().ok().filter(|k| (1..=len as i64).contains(k))
+        {
+            self.rest = &self.rest[digits + 1..];
+            return Ok(k as usize - 1);
+        }
         self.word(expected, |word| count(word)?.checked_sub(1).filter(|&k| k < len))
     }
 

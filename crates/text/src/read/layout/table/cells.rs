@@ -54,6 +54,23 @@ impl<'a> Table<'a> {
         }
     }
 
+    /// Moves the small integers that start `line` to `cells`, and returns the rest, which has a cell.
+    pub(super) fn leading_integers(self, line: &'a str, cells: &mut Vec<Cell>) -> &'a str {
+        let (bytes, mut at) = (line.as_bytes(), 0);
+        while let Some((cell, len)) = Cell::scan(&bytes[at..]) {
+            let ([mark, b'0'..=b'9', ..] | [mark, b'-', b'0'..=b'9', ..]) = bytes[at + len..]
+            else {
+                break;
+            };
+            if mark != self.delimiter {
+                break;
+            }
+            cells.push(cell);
+            at += len + 1;
+        }
+        &line[at..]
+    }
+
     #[inline(always)]
     fn cell_len(self, rest: &str) -> usize {
         let bytes = rest.as_bytes();

@@ -77,7 +77,9 @@ fn push_row<'a>(
     factor: Option<&str>,
 ) -> Result<()> {
     let (mut column, mut fault) = (0, None);
-    table.for_cells(line, |cell| {
+    let is_plain = labels == 0 && factor.is_none() && !grid.is_hexadecimal();
+    let rest = if is_plain { table.leading_integers(line, &mut grid.cells.list) } else { line };
+    table.for_cells(rest, |cell| {
         column += 1;
         let range = span(table.text, cell);
         if column <= labels {
