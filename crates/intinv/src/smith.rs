@@ -11,8 +11,11 @@ use adjugate_matrix::{Matrix, invariants};
 
 use crate::Ints;
 use crate::bounds::{bits, content};
-use crate::determinant::factored_determinant;
+use crate::determinant::{determinant_with, factored_determinant};
 use crate::rank::Minor;
+
+/// Elimination modulo a longer number costs more than a determinant. `bench-sweep` checks it.
+const LONG_MODULUS_BITS: usize = 128;
 
 /// The diagonal of the Smith form.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -77,9 +80,23 @@ fn nonzero_factors(a: &Ints, control: &Control) -> Result<Vec<Integer>> {
         }
         modulus *= missing;
     }
-    let (mut factors, last) = within(&cofactor, minor.size() - 1)?;
+    let modulus = shortened(cofactor, &minor.of(a), control)?;
+    let (mut factors, last) = within(&modulus, minor.size() - 1)?;
     factors.push(last);
     Ok(factors)
+}
+
+/// A long `modulus` cut down by two minors of the next lower order, which all invariant factors but
+/// the last divide too.
+fn shortened(mut modulus: Integer, square: &Ints, control: &Control) -> Result<Integer> {
+    let n = square.rows();
+    for rest in [0..n - 1, 1..n] {
+        if bits(&modulus) > LONG_MODULUS_BITS {
+            let minor = determinant_with(&square.submatrix(rest.clone(), rest), control)?;
+            modulus = Integers.gcd(&modulus, &minor);
+        }
+    }
+    Ok(modulus)
 }
 
 /// The index of the lattice of the minor's columns in the lattice of all columns.
