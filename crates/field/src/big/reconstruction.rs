@@ -39,8 +39,12 @@ impl Rationals {
         bound: &Natural,
     ) -> Option<(Integer, Integer)> {
         let modulus = Some(modulus.as_ibig()).filter(|modulus| !modulus.is_zero())?;
-        let mut euclid = Euclid::new([modulus.clone(), long::div_rem(residue, modulus).1], 1);
-        euclid.descend(bound.bit_len());
+        let (pair, floor) = ([modulus.clone(), long::div_rem(residue, modulus).1], bound.bit_len());
+        let mut euclid = Euclid::descended(pair, floor);
+        euclid.cofactors.truncate(1);
+        if long::bits(&euclid.pair[1]) > floor + u64::BITS as usize {
+            euclid.descend(floor);
+        }
         while euclid.pair[1] > *bound.as_ibig() {
             euclid.divide();
         }

@@ -7,8 +7,8 @@ use crate::Integer;
 
 /// The reciprocal pays from this many bits of the quotient and of the divisor, for one division and
 /// for many. Both are set by the `long` benchmark.
-const MIN_BITS: usize = 70_000;
-const MIN_SHARED_BITS: usize = 10_000;
+const MIN_BITS: usize = 80_000;
+const MIN_SHARED_BITS: usize = 16_000;
 /// A reciprocal of up to this many bits is one plain division.
 const MAX_PLAIN_BITS: usize = 8000;
 /// The bits kept beyond those that matter.

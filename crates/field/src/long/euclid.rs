@@ -44,7 +44,7 @@ pub(crate) struct Euclid {
 
 impl Euclid {
     /// The start from two natural numbers, with up to two of the `cofactors`.
-    pub(crate) fn new(pair: [Integer; 2], cofactors: usize) -> Self {
+    fn new(pair: [Integer; 2], cofactors: usize) -> Self {
         let identity = [[0, 1], [1, 0]].map(|column| column.map(Integer::from));
         Self { pair, cofactors: identity.into_iter().take(cofactors).collect() }
     }
@@ -88,7 +88,8 @@ impl Euclid {
         }
     }
 
-    fn descended(pair: [Integer; 2], floor: usize) -> Self {
+    /// Goes as far as `descend`, with both cofactors, or on short numbers up to a long quotient.
+    pub(crate) fn descended(pair: [Integer; 2], floor: usize) -> Self {
         if bits(&pair[0]) <= MAX_LEHMER_BITS {
             let (pair, cofactors) = lehmer::descend(&pair, floor);
             return Self { pair, cofactors: cofactors.into() };

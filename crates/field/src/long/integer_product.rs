@@ -55,6 +55,10 @@ fn single_cost(sizes: [usize; 2]) -> f64 {
 
 fn dots_cost(shape: Shape, sizes: [usize; 2]) -> f64 {
     let [rows, inner, cols] = shape.map(|size| size as f64);
+    if shape[1] == 1 {
+        // With no sum to keep, `dashu` multiplies straight into the result.
+        return rows * cols * (20.0 + single_cost(sizes).min(0.7 * scalar_cost(sizes)));
+    }
     rows * cols * (150.0 + inner * single_cost(sizes))
 }
 
@@ -172,7 +176,15 @@ pub(crate) fn matmul(
         return;
     }
     let Some((route, has_outliers)) = choose(a, b) else {
-        return matmul_by_dots(&Integers, dst, a, b, update);
+        if a.cols() != 1 {
+            return matmul_by_dots(&Integers, dst, a, b, update);
+        }
+        for i in 0..a.rows() {
+            for (j, entry) in dst.row(i).iter_mut().enumerate() {
+                apply(update, entry, mul(a.get(i, 0), b.get(0, j)));
+            }
+        }
+        return;
     };
     route.run(kernel, &mut dst, [a, b], update);
     if has_outliers {

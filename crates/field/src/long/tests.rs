@@ -158,7 +158,7 @@ fn outliers_and_updates_leave_the_product_right() {
 #[test]
 fn long_products_and_divisions_match_plain_ones() {
     let random = &mut Random::new(5);
-    let sizes = [7999, 32_766, 32_767, 75_000];
+    let sizes = [7999, 32_766, 32_767, 85_000];
     for (left, right) in sizes.into_iter().flat_map(|left| sizes.map(|right| (left, right))) {
         let (all, factor) = (integers(left, 8, random), integers(right, 1, random).remove(0));
         let products = Vec::from_iter(all.iter().map(|n| n * &factor));

@@ -83,7 +83,7 @@ fn multiply<R: Ring>(ring: &R, job: &Job<'_, R::Elem>, dst: &mut [R::Elem]) {
     let has_integers = matches!(encoding, Encoding::Integers(_));
     let size = job.shape.cyclic_size();
     if job.shape.shortest() * reuse <= MAX_SCHOOLBOOK_LEN
-        && !(has_integers && multimodular::pays(job))
+        && !matches!(encoding, Encoding::Integers(c) if c.long().is_some() && multimodular::pays(job))
     {
         schoolbook::multiply(ring, job, dst);
     } else if (!has_integers || size > multimodular::MAX_FAST_SIZE)

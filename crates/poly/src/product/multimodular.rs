@@ -14,7 +14,7 @@ const MAX_RESIDUE_BITS: usize = 5000;
 /// Beyond this many points, too few small primes have the roots.
 pub(super) const MAX_FAST_SIZE: usize = 1 << 21;
 
-/// Whether this beats the schoolbook product even though an operand is short.
+/// Whether, modulo a long number, this beats the schoolbook product even though an operand is short.
 pub(super) fn pays<E>(job: &Job<'_, E>) -> bool {
     /// Converting a coefficient costs about this many products of two, and starting this many. Both
     /// are set by the `long` benchmark.
