@@ -88,7 +88,11 @@ fn a_limit_is_status_3_and_is_named() {
 #[cfg(target_os = "linux")]
 #[test]
 fn a_job_that_outgrows_the_limit_is_stopped() {
-    run("inv /dev/zero --mod 97 --max-memory 30M", "").assert_fails(3, "the job has reached");
+    // Two megabytes of text, whose polynomials take many times that.
+    let row = format!("[[{}x]]", "x+1,".repeat(500_000));
+    run("rank - --mod 97 --max-memory 50M", row).assert_fails(3, "the job has reached");
+    // The watch or the reader may be the first to stop this one.
+    run("inv /dev/zero --mod 97 --max-memory 30M", "").assert_fails(3, "memory limit of 30.0 MiB");
 }
 
 #[cfg(target_os = "linux")]
