@@ -64,7 +64,7 @@ pub use ring::{EuclideanDomain, Field, Ring};
 pub use view::{MatMut, MatRef, Update};
 pub use word::Zp;
 #[doc(hidden)]
-pub use word::{Packed, word_fields};
+pub use word::{Packed, fields_of, word_fields};
 
 /// An integer of any size.
 pub type Integer = dashu_int::IBig;

@@ -2,11 +2,12 @@
 //! (Abbott, Bronstein and Mulders, "Fast deterministic computation of determinants of dense
 //! matrices").
 
+use adjugate_field::long::ManyPrimes;
 use adjugate_field::multimodular::{Images, primes_for};
-use adjugate_field::{Control, Error, Integer, Result, Ring, Zp, parallel, word_fields};
+use adjugate_field::{Control, Error, Integer, Result, Ring, Zp, fields_of, parallel, word_fields};
 use adjugate_matrix::{Matrix, ensure_square};
 
-use crate::bounds::{bits, mean_bits, minor_bits};
+use crate::bounds::{bits, max_bits, mean_bits, minor_bits};
 use crate::inverse::suits_lifting;
 use crate::numbers::{Cleared, quotient};
 use crate::rank::ensure_nonsingular;
@@ -19,10 +20,12 @@ const BATCH: usize = 16;
 /// From this size on, two eliminations with 30-bit primes beat one with a 60-bit prime. Set by the
 /// `integer` benchmark.
 const MIN_SIZE_FOR_NARROW_PRIMES: usize = 64;
-/// With entries of this many bits, each step of lifting also converts them, and it pays only from
-/// this size on. Set by the `long` benchmark.
-const LONG_ENTRY_BITS: usize = 128;
-const MIN_LIFTED_SIZE_IF_LONG: usize = 45;
+/// Up to this size, and this length of an entry, the primes are eliminated side by side. Set by the
+/// `long` benchmark, like the next.
+const MAX_SIZE_SIDE_BY_SIDE: usize = 128;
+const MAX_BITS_SIDE_BY_SIDE: usize = 20_000;
+/// From this size on, lifting finds a divisor sooner than the primes that it saves.
+const MIN_LIFTED_SIZE: usize = 80;
 /// Far fewer than all those primes hold.
 const MAX_BITS_FOR_NARROW_PRIMES: usize = 1 << 24;
 
@@ -63,7 +66,7 @@ pub fn determinant_by<R: Numbers>(a: &Matrix<R>, options: &Options) -> Result<(R
 /// The determinant as a divisor of the largest invariant factor, and the rest.
 pub(crate) fn factored_determinant(a: &Ints, control: &Control) -> Result<(Integer, Integer)> {
     let mut divisor = Integer::ONE;
-    if suits_lifting(a) && (mean_bits(a) < LONG_ENTRY_BITS || a.rows() >= MIN_LIFTED_SIZE_IF_LONG) {
+    if suits_lifting(a) && !(suits_side_by_side(a) && a.rows() < MIN_LIFTED_SIZE) {
         let mut images = match ensure_nonsingular(a, control) {
             Err(Error::Singular) => return Ok((divisor, Integer::ZERO)),
             images => images?,
@@ -80,23 +83,41 @@ pub(crate) fn factored_determinant(a: &Ints, control: &Control) -> Result<(Integ
 /// `det a / divisor`, for a divisor of the determinant.
 pub(crate) fn cofactor(a: &Ints, divisor: &Integer, control: &Control) -> Result<Integer> {
     let size = (minor_bits(a) + 1).saturating_sub(bits(divisor));
-    let is_usable = |field: &Zp| field.embed(divisor) != 0;
-    let primes = if a.rows() >= MIN_SIZE_FOR_NARROW_PRIMES && size <= MAX_BITS_FOR_NARROW_PRIMES {
-        let fields = (1 << 29..1 << 30).rev().filter_map(|n| Zp::new(n).ok());
-        Vec::from_iter(fields.filter(is_usable).take((size + 1).div_ceil(29)))
+    let (n, is_usable) = (a.rows(), |field: &Zp| field.embed(divisor) != 0);
+    let is_narrow = size <= MAX_BITS_FOR_NARROW_PRIMES;
+    let together = (is_narrow && suits_side_by_side(a)).then(|| ManyPrimes::new(a.view()));
+    let primes = if together.is_some() {
+        let count = (size + 1).div_ceil(ManyPrimes::PRIME_BITS);
+        Vec::from_iter(ManyPrimes::fields().filter(is_usable).take(count))
+    } else if is_narrow && n >= MIN_SIZE_FOR_NARROW_PRIMES {
+        Vec::from_iter(fields_of(30).filter(is_usable).take((size + 1).div_ceil(29)))
     } else {
         Vec::from_iter(word_fields().filter(is_usable).take(primes_for(size)))
     };
     let cofactors = |fields: &[Zp]| {
-        let reduced = Basis::new(fields.iter().copied()).reduce(a);
-        Ok(parallel::map(fields.len() * a.rows().pow(3), fields.len(), |index| {
-            let (field, determinant) = (fields[index], reduced[index].determinant().ok()?);
-            Some(field.mul(&determinant, &field.inv(&field.embed(divisor))?))
-        }))
+        let work = fields.len() * n.pow(3);
+        let determinants = if let Some(together) = &together {
+            let groups = Vec::from_iter(fields.chunks(ManyPrimes::GROUP));
+            parallel::map(work, groups.len(), |k| together.determinants(groups[k])).concat()
+        } else {
+            let reduced = Basis::new(fields.iter().copied()).reduce(a);
+            let all = parallel::map(work, fields.len(), |k| reduced[k].determinant());
+            all.into_iter().collect::<Result<_>>()?
+        };
+        let divide =
+            |(field, d): (&Zp, u64)| Some(field.mul(&d, &field.inv(&field.embed(divisor))?));
+        Ok(fields.iter().zip(determinants).map(divide).collect())
     };
     let count = primes.len();
+    let batch = if together.is_some() { BATCH * ManyPrimes::GROUP } else { batch_size(a, BATCH) };
     let mut images = Images::new("eliminating modulo primes", control).with_primes(primes);
-    images.extend_in_batches(count, batch_size(a, BATCH), &cofactors)?;
+    images.extend_in_batches(count, batch, &cofactors)?;
     let (residues, primes) = images.into_parts()?;
     primes.crt().lift_symmetric(&residues)
+}
+
+pub(crate) fn suits_side_by_side(a: &Ints) -> bool {
+    // The powers of the base are found for the longest entry, one after another.
+    let length = mean_bits(a).max(8 * max_bits(a) / a.entries().len().max(1));
+    a.rows() <= MAX_SIZE_SIDE_BY_SIDE && length <= MAX_BITS_SIDE_BY_SIDE
 }

@@ -1,5 +1,6 @@
 //! Arithmetic on many long integers, or on very long ones, by the kernels.
 
+mod determinant;
 mod division;
 mod euclid;
 mod integer_product;
@@ -13,6 +14,7 @@ mod transform;
 mod words;
 
 pub use crate::kernel::long::{Format, Residues, sum_bits};
+pub use determinant::ManyPrimes;
 pub(crate) use division::div_rem;
 pub use division::div_rem_all;
 pub(crate) use euclid::{Euclid, gcd, xgcd};

@@ -9,5 +9,5 @@ mod zp;
 pub(crate) use modulus::Modulus;
 pub use packed::Packed;
 pub(crate) use primality::is_prime;
-pub use primes::word_fields;
+pub use primes::{fields_of, word_fields};
 pub use zp::Zp;

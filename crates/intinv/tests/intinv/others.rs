@@ -21,9 +21,12 @@ fn determinants_and_solutions_agree_with_elimination() {
             }
         }
     }
-    let mut diagonal = vec![Integer::from(-6); 65];
-    diagonal[0] *= 1_073_741_789;
-    assert_eq!(determinant(&disguise(65, 65, &diagonal, random)), Ok(diagonal.iter().product()));
+    for n in [79, 80, 129] {
+        // The first primes of 28 and of 30 bits.
+        let mut diagonal = vec![Integer::from(-2); n];
+        diagonal[0] *= 268_435_399 * 1_073_741_789u64;
+        assert_eq!(determinant(&disguise(n, n, &diagonal, random)), Ok(diagonal.iter().product()));
+    }
     assert_eq!(determinant(&Matrix::zero(Integers, 0, 0)), Ok(1.into()));
     let [square, tall] = [2, 3].map(|rows| Matrix::zero(Integers, rows, 2));
     assert!(matches!(solve(&square, &tall), Err(Error::ShapeMismatch { .. })));

@@ -8,6 +8,7 @@
 //! Each step enters the vector unit itself, so that it is compiled once for all its callers.
 
 mod combination;
+pub(crate) mod determinant;
 mod digits;
 mod matmul;
 mod residues;
