@@ -2,6 +2,12 @@
 
 use adjugate_field::{MatMut, MatRef, Ring, Update, parallel};
 
+/// Each product converts elements that are longer than a word. So a triangle of them up to this
+/// size is inverted if it has this many times as many right sides, and one product replaces many
+/// thin ones. Set by the `long` benchmark.
+const MAX_INVERTED: usize = 32;
+const MIN_SIDES_TO_INVERT: usize = 3;
+
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Half {
     Lower,
@@ -16,7 +22,7 @@ pub(super) struct Triangle<'a, E> {
     pub(super) inverse_diagonal: Option<&'a [E]>,
 }
 
-impl<E> Triangle<'_, E> {
+impl<E: Clone> Triangle<'_, E> {
     /// Replaces `b` by the solution `x` of `self·x = b`.
     pub(super) fn solve<R: Ring<Elem = E>>(&self, ring: &R, b: MatMut<'_, E>) {
         self.solve_from(ring, 0, b);
@@ -35,6 +41,16 @@ impl<E> Triangle<'_, E> {
                 ring.scale_slice(b.row(0), &inverses[first]);
             }
             return;
+        }
+        let is_long = size_of::<E>() > size_of::<u64>();
+        if is_long && (3..=MAX_INVERTED).contains(&n) && cols >= MIN_SIDES_TO_INVERT * n {
+            let mut inverse = vec![ring.zero(); n * n];
+            inverse.iter_mut().step_by(n + 1).for_each(|entry| *entry = ring.one());
+            self.solve_from(ring, first, MatMut::new(&mut inverse, n, n));
+            let mut sides = vec![ring.zero(); n * cols];
+            sides.chunks_mut(cols).enumerate().for_each(|(i, row)| row.swap_with_slice(b.row(i)));
+            let inverse = MatRef::new(&inverse, n, n);
+            return parallel::matmul(ring, b, inverse, MatRef::new(&sides, n, cols), Update::Set);
         }
         let middle = n.next_power_of_two() / 2;
         let (top, bottom) = b.split_rows(middle);

@@ -79,6 +79,15 @@ fn elimination_is_right_over_other_fields() {
     check_field(&Rationals, &[3, 9]);
 }
 
+#[test]
+fn long_elements_are_solved_for_many_sides_at_once() {
+    let (f, random) = (Ark::<ark_bls12_381::Fr>::new().unwrap(), &mut Random::new(4));
+    for (n, cols) in [(3, 8), (3, 9), (7, 30), (33, 96)] {
+        let [a, b] = [n, cols].map(|cols| Matrix::random(f.clone(), n, cols, random));
+        assert_eq!(a.mul(&a.solve(&b).unwrap()).unwrap(), b);
+    }
+}
+
 fn check_packed<F: Field>(f: &F) {
     let random = &mut Random::new(3);
     for family in Family::ALL {
