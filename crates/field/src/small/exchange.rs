@@ -8,14 +8,16 @@ use std::ops::Range;
 
 use super::Rows;
 use super::selection::Selection;
-use crate::kernel::small::LINE;
 use crate::kernel::small::packing::mask;
+use crate::kernel::small::{LINE, xor};
 use crate::memory::Scratch;
 use crate::{MatMut, MatRef, parallel};
 
 /// The rows that are exchanged together, before the others hear of it. Set by the `small_fields`
 /// benchmark.
 const BLOCK: usize = 256;
+/// Over GF(2), this few are exchanged by plain sums of rows, with no table.
+const MAX_SUMMED: usize = 32;
 
 /// What is wanted, and so which substitutions can be left out.
 #[derive(Clone, Copy, PartialEq)]
@@ -73,6 +75,9 @@ impl<'a> Tableau<'a> {
 
     /// Exchanges `rows` among themselves.
     fn exchange(&mut self, rows: Range<usize>) {
+        if self.rows.field.width() == 1 && rows.len() <= MAX_SUMMED {
+            return rows.clone().for_each(|i| self.exchange_bits(i, rows.clone()));
+        }
         if rows.len() == 1 {
             return self.exchange_row(rows.start);
         }
@@ -104,6 +109,16 @@ impl<'a> Tableau<'a> {
         row[word] = row[word] & !(mask(width) << shift) | inverse << shift;
     }
 
+    /// Exchanges row `i` over GF(2), and substitutes it in the other `rows`.
+    fn exchange_bits(&mut self, i: usize, rows: Range<usize>) {
+        self.exchange_row(i);
+        let Some(pivot) = self.pivots.last().filter(|pivot| pivot.row == i) else { return };
+        let Rows { field, stride, words, .. } = self.rows;
+        let live = &mut self.rows.storage.words()[rows.start * stride + self.first..];
+        let live = MatMut::strided(live, rows.len(), words - self.first, stride);
+        xor::substitute(field.kernel(), live, i - rows.start, pivot.column - 64 * self.first);
+    }
+
     /// Substitutes the rows of some pivots in `targets`.
     fn substitute(&mut self, pivots: Range<usize>, targets: Range<usize>) {
         if pivots.is_empty() || targets.is_empty() {
@@ -127,10 +142,8 @@ impl<'a> Tableau<'a> {
         parallel::for_chunks(work, targets, band * stride, |_, rows| {
             let count = rows.len() / stride;
             let mut factors = vec![0; count * depth];
-            for (row, factors) in rows.chunks_mut(stride).zip(factors.chunks_mut(depth)) {
-                columns.copy(row, factors);
-                columns.clear(row);
-            }
+            columns.copy((rows, stride), (&mut factors, depth));
+            columns.clear(rows, stride);
             let mut live = MatMut::strided(&mut rows[first..], count, words, stride);
             field.add_product(&mut live, MatRef::new(&factors, count, depth), solved);
         });
@@ -151,10 +164,12 @@ impl<'a> Tableau<'a> {
         let (field, (columns, _)) = (self.rows.field, self.diagonal()?);
         let mut inverse = Rows::zero(field, columns.len(), &[columns.len()]);
         let order = Selection::new(columns.iter().copied(), field.width());
+        let stride = inverse.stride;
+        order.copy((self.rows.storage.words(), stride), (inverse.storage.words(), stride));
         for (i, unknown) in columns.into_iter().enumerate() {
-            order.copy(self.rows.row(i), inverse.row(unknown));
+            self.rows.row(unknown).copy_from_slice(inverse.row(i));
         }
-        Some(inverse)
+        Some(self.rows)
     }
 
     /// The solution with `cols` right sides, if there is just one. The rows say `0 = A·x + B·z`,

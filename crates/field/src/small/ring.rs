@@ -1,5 +1,7 @@
 //! The way from the elements of a ring to packed rows, and back.
 
+use std::any::Any;
+
 use super::exchange::{Goal, Tableau};
 use super::rows::{self, Rows};
 use super::{SmallField, row};
@@ -15,7 +17,7 @@ pub struct Small<'a, E> {
     pub indices: &'a dyn WordCoordinates<E>,
 }
 
-impl<'a, E: Clone> Small<'a, E> {
+impl<'a, E: Clone + 'static> Small<'a, E> {
     /// The ring of this encoding, if it is a small prime field.
     pub(crate) fn of_encoding(encoding: Encoding<'a, E>) -> Option<Self> {
         match encoding {
@@ -69,19 +71,22 @@ impl<'a, E: Clone> Small<'a, E> {
         Some(self.unpack(self.eliminate([a, b], Goal::Solution).solution(b.cols())?, b))
     }
 
-    /// The entries of a result that has the shape of `like`. Each row is made in the cache and then
-    /// appended, so that the memory of the whole is passed over once.
+    /// The entries of a result that has the shape of `like`. Rows are appended, so that the
+    /// memory of the whole is passed over once.
     fn unpack(&self, mut rows: Rows<'_>, like: MatRef<'_, E>) -> Vec<E> {
         let mut entries = memory::reserved(like.rows() * like.cols());
         let (mut indices, mut row) = (vec![0; like.cols()], row(like, 0).into_owned());
+        let is_own_index = self.indices.in_place(&mut row).is_some();
         for i in 0..like.rows() {
-            if let Some(row) = self.indices.in_place(&mut row) {
-                rows.unpack(i, row);
+            if let Some(words) =
+                (&mut entries as &mut dyn Any).downcast_mut().filter(|_| is_own_index)
+            {
+                rows.unpack_onto(i, like.cols(), words);
             } else {
                 rows.unpack(i, &mut indices);
                 self.indices.decode(&indices, &mut row);
+                entries.extend_from_slice(&row);
             }
-            entries.extend_from_slice(&row);
         }
         entries
     }

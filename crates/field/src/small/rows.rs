@@ -55,6 +55,11 @@ impl<'a> Rows<'a> {
     pub(super) fn unpack(&mut self, i: usize, elements: &mut [u64]) {
         packing::unpack(self.field.kernel(), self.field.width(), self.row(i), elements);
     }
+
+    /// Appends the first `count` elements of row `i`.
+    pub(super) fn unpack_onto(&mut self, i: usize, count: usize, elements: &mut Vec<u64>) {
+        packing::unpack_onto(self.field.kernel(), self.field.width(), self.row(i), count, elements);
+    }
 }
 
 fn lines(field: SmallField<'_>, cols: usize) -> usize {

@@ -2,6 +2,10 @@
 
 use crate::kernel::small::packing::mask;
 
+/// The rows that are moved together, and how many of their words are at hand.
+const BAND: usize = 16;
+const WINDOW: usize = 4;
+
 /// Takes the bits `mask` of one word to another, all by the same distance.
 struct Move {
     from: usize,
@@ -29,17 +33,36 @@ impl Selection {
         Self(moves)
     }
 
-    /// Sets `selected` to these columns of `row`.
-    pub(super) fn copy(&self, row: &[u64], selected: &mut [u64]) {
-        let (mut word, mut place) = (0, 0);
-        for &Move { from, to, mask, rotation } in &self.0 {
-            word = if to == place { word } else { 0 } | (row[from] & mask).rotate_left(rotation);
-            (selected[to], place) = (word, to);
+    /// Adds these columns of `rows` to the zero rows `selected`. Each comes with its stride.
+    pub(super) fn copy(&self, (rows, stride): (&[u64], usize), selected: (&mut [u64], usize)) {
+        let (selected, depth) = selected;
+        for (rows, selected) in rows.chunks(BAND * stride).zip(selected.chunks_mut(BAND * depth)) {
+            // With the band transposed, one move serves all its rows.
+            let mut sources = [[0; BAND]; WINDOW];
+            let mut loaded = [usize::MAX; WINDOW];
+            for moves in self.0.chunk_by(|a, b| a.to == b.to) {
+                let mut words = [0; BAND];
+                for &Move { from, mask, rotation, .. } in moves {
+                    let source = &mut sources[from % WINDOW];
+                    if std::mem::replace(&mut loaded[from % WINDOW], from) != from {
+                        let column = rows[from..].iter().step_by(stride);
+                        source.iter_mut().zip(column).for_each(|(slot, word)| *slot = *word);
+                    }
+                    for (word, source) in words.iter_mut().zip(source) {
+                        *word |= (*source & mask).rotate_left(rotation);
+                    }
+                }
+                let column = selected[moves[0].to..].iter_mut().step_by(depth);
+                column.zip(words).for_each(|(slot, word)| *slot = word);
+            }
         }
     }
 
-    /// Sets these columns of `row` to zero.
-    pub(super) fn clear(&self, row: &mut [u64]) {
-        self.0.iter().for_each(|Move { from, mask, .. }| row[*from] &= !mask);
+    /// Sets these columns of `rows` to zero.
+    pub(super) fn clear(&self, rows: &mut [u64], stride: usize) {
+        for moves in self.0.chunk_by(|a, b| a.from == b.from) {
+            let kept = !moves.iter().fold(0, |all, each| all | each.mask);
+            rows[moves[0].from..].iter_mut().step_by(stride).for_each(|word| *word &= kept);
+        }
     }
 }

@@ -1,8 +1,12 @@
 //! Between one element a word and `64 / width` of them, from the low bits up. A width is a power of
 //! two.
 
-use super::dispatch_short;
+use super::{LINE, dispatch_short};
 use crate::Kernel;
+use crate::kernel::simd::{Portable, Simd};
+
+/// Elements are fetched this far ahead, since the CPU stops doing so at the end of each page.
+const LOOKAHEAD: usize = 512;
 
 /// Calls `$function::<WIDTH>` compiled for the vector unit.
 macro_rules! by_width {
@@ -40,6 +44,9 @@ pub(crate) fn pack(kernel: Kernel, width: usize, elements: &[u64], words: &mut [
         let chunks = elements.chunks_exact(64 / WIDTH);
         let (last, (whole, rest)) = (chunks.remainder(), words.split_at_mut(chunks.len()));
         for (word, chunk) in whole.iter_mut().zip(chunks) {
+            for line in (0..64 / WIDTH).step_by(LINE) {
+                Portable::<8>.prefetch(chunk.as_ptr().wrapping_add(line + LOOKAHEAD).cast());
+            }
             *word = join::<WIDTH>(chunk);
         }
         if let Some((word, padding)) = rest.split_first_mut() {
@@ -70,4 +77,33 @@ pub(crate) fn unpack(kernel: Kernel, width: usize, words: &[u64], elements: &mut
         }
     }
     by_width!(kernel, width, run(words, elements));
+}
+
+/// Appends the first `count` elements of `words`.
+pub(crate) fn unpack_onto(
+    kernel: Kernel,
+    width: usize,
+    words: &[u64],
+    count: usize,
+    elements: &mut Vec<u64>,
+) {
+    #[inline(always)]
+    fn run<const WIDTH: usize>(words: &[u64], count: usize, elements: &mut Vec<u64>) {
+        elements.reserve(count);
+        let room = &mut elements.spare_capacity_mut()[..count];
+        let (whole, last) = room.split_at_mut(count / (64 / WIDTH) * (64 / WIDTH));
+        let (mut words, element) = (words.iter(), |word: u64, i| word >> (i * WIDTH) & mask(WIDTH));
+        for chunk in whole.chunks_exact_mut(64 / WIDTH) {
+            let word = *words.next().expect("the words hold that many");
+            for (i, slot) in chunk.iter_mut().enumerate() {
+                slot.write(element(word, i));
+            }
+        }
+        for (i, slot) in last.iter_mut().enumerate() {
+            slot.write(element(words.as_slice()[0], i));
+        }
+        // SAFETY: the two loops have written all of the `count` further elements.
+        unsafe { elements.set_len(elements.len() + count) };
+    }
+    by_width!(kernel, width, run(words, count, elements));
 }

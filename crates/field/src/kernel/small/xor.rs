@@ -49,6 +49,32 @@ pub(crate) fn add_product(
     }
 }
 
+/// Over GF(2), adds row `source` to each other of the at most 64 `rows` that has a 1 in `column`,
+/// and leaves that column as it is.
+pub(crate) fn substitute(kernel: Kernel, mut rows: MatMut<'_, u64>, source: usize, column: usize) {
+    #[inline(always)]
+    fn run<S: Short>(s: S, rows: &mut MatMut<'_, u64>, source: usize, column: usize) {
+        let (word, bit, mut chosen) = (column / 64, column % 64, 0u64);
+        for i in 0..rows.rows() {
+            chosen |= (rows.row(i)[word] >> bit & 1) << i;
+        }
+        rows.row(source)[word] ^= 1 << bit;
+        for first in (0..rows.cols()).step_by(LINE) {
+            let line = load::<S, 2>(s, &rows.row(source)[first..]);
+            let mut left = chosen & !(1 << source);
+            while left != 0 {
+                let row = &mut rows.row(left.trailing_zeros() as usize)[first..][..LINE];
+                for (k, v) in sum(s, &load(s, row), &line).into_iter().enumerate() {
+                    s.store_words(&mut row[4 * k..], v);
+                }
+                left &= left - 1;
+            }
+        }
+        rows.row(source)[word] ^= 1 << bit;
+    }
+    dispatch_short!(kernel, |s| run(s, &mut rows, source, column));
+}
+
 /// The product for rows of `N` vectors.
 #[inline(always)]
 fn add_strip<S: Short, const N: usize>(
