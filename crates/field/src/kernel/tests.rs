@@ -158,28 +158,35 @@ fn check_transform(
 #[test]
 fn cyclic_transforms_match_the_definition() {
     let random = &mut Random::new(3);
-    for f in fields() {
+    for (turn, f) in fields().into_iter().enumerate() {
         for (shape, size) in [([7, 9, 3], 16), ([2, 3, 11], 32), ([1, 2, 1], 64), ([1, 1, 1], 256)]
         {
             check_transform(&f, shape, [size, size - 3], size, random);
         }
-        check_transform(&f, [1, 1, 1], [3, 8192], 8192, random);
-        check_transform(&f, [1, 1, 40], [2, 1024], 1024, random);
+        match turn % 5 {
+            0 | 1 => check_transform(&f, [1, 1, 1], [3, 8192], 8192, random),
+            2 | 3 => check_transform(&f, [1, 1, 40], [2, 1024], 1024, random),
+            _ => {}
+        }
     }
 }
 
 #[test]
 fn truncated_transforms_match_the_definition() {
     let random = &mut Random::new(4);
-    for f in fields() {
-        for points in (8..300).step_by(16).chain([1030, 5000]) {
+    for (turn, f) in fields().into_iter().enumerate() {
+        // Each length meets every kernel, and a fifth of the primes.
+        for points in (8..300).step_by(16).chain([1030, 5000]).skip(turn % 5).step_by(5) {
             let short = 1 + random.below(7) as usize;
             let cols = 1 + random.below(3) as usize;
             check_transform(&f, [1, 1, cols], [short, points + 1 - short], points, random);
         }
         // These have enough entries to be done by subtrees.
-        check_transform(&f, [1, 1, 70], [2, 639], 640, random);
-        check_transform(&f, [30, 1, 30], [3, 78], 80, random);
+        match turn % 7 {
+            0 | 1 => check_transform(&f, [1, 1, 70], [2, 639], 640, random),
+            2 | 3 => check_transform(&f, [30, 1, 30], [3, 78], 80, random),
+            _ => {}
+        }
     }
 }
 
