@@ -6,9 +6,12 @@
 use std::io::Write;
 use std::sync::OnceLock;
 
-use adjugate_field::{Kernel, Natural, limbs};
+use adjugate_field::{Integer, Kernel, limbs, long};
 
 const BASE: u64 = 10u64.pow(8);
+/// What [`put_word`] may overwrite.
+pub(super) const WORD_ROOM: usize = 24;
+const ZEROS: u64 = u64::from_le_bytes([b'0'; 8]);
 const LIMB_BITS: usize = 27;
 /// The largest table serves numbers of `2^MAX_LOG_WORDS` words, and takes 3 MB.
 const MAX_LOG_WORDS: usize = 9;
@@ -22,8 +25,9 @@ const _: () = assert!(limb_count(1 << MAX_LOG_WORDS) as u64 + 1 < u64::MAX / (BA
 static TABLES: [OnceLock<Powers>; MAX_LOG_WORDS + 1] =
     [const { OnceLock::new() }; MAX_LOG_WORDS + 1];
 
-/// Appends the natural number with these words, given from the lowest up and without leading zeros.
-pub(super) fn spell(words: &[u64], bytes: &mut Vec<u8>) {
+/// Appends the magnitude of `n`.
+pub(super) fn spell(n: &Integer, bytes: &mut Vec<u8>) {
+    let words = &*long::words(n);
     let log = words.len().next_power_of_two().ilog2() as usize;
     match (words, TABLES.get(log)) {
         ([], _) => bytes.push(b'0'),
@@ -32,7 +36,7 @@ pub(super) fn spell(words: &[u64], bytes: &mut Vec<u8>) {
             table.get_or_init(|| Powers::new(limb_count(1 << log))).spell(words, bytes)
         }
         (_, None) => {
-            write!(bytes, "{}", Natural::from_words(words)).expect("a vector takes any bytes");
+            write!(bytes, "{}", long::natural(words)).expect("a vector takes any bytes");
         }
     }
 }
@@ -40,6 +44,38 @@ pub(super) fn spell(words: &[u64], bytes: &mut Vec<u8>) {
 #[inline]
 pub(super) fn spell_word(word: u64, bytes: &mut Vec<u8>) {
     bytes.extend_from_slice(itoa::Buffer::new().format(word).as_bytes());
+}
+
+/// Puts the digits of `word`, which is not zero, at the start of `text`, and gives their number.
+#[inline(always)]
+pub(super) fn put_word(word: u64, text: &mut [u8]) -> usize {
+    let text = &mut text[..WORD_ROOM];
+    let (upper, low) = (word / BASE, word % BASE);
+    if upper == 0 {
+        return put_leading(low, text);
+    }
+    let len = if upper < BASE {
+        put_leading(upper, text)
+    } else {
+        let len = put_leading(upper / BASE, text);
+        text[len..len + 8].copy_from_slice(&eight_digits(upper % BASE));
+        len + 8
+    };
+    text[len..len + 8].copy_from_slice(&eight_digits(low));
+    len + 8
+}
+
+/// The same for `n < 10⁸`.
+#[inline(always)]
+fn put_leading(n: u64, text: &mut [u8]) -> usize {
+    if n < 10 {
+        text[0] = b'0' + n as u8;
+        return 1;
+    }
+    let digits = u64::from_le_bytes(eight_digits(n));
+    let zeros = (digits ^ ZEROS).trailing_zeros() as usize / 8;
+    text[..8].copy_from_slice(&(digits >> (8 * zeros)).to_le_bytes());
+    8 - zeros
 }
 
 /// For each block of places in base 10⁸: the first `k` for which `2²⁷ᵏ` reaches it, and the digits
@@ -71,9 +107,12 @@ impl Powers {
             digits.extend((0..BLOCK_DIGITS).map(|place| sums[place % 2 * BLOCK_WORDS + place / 2]));
         }
         carry(&mut digits);
-        let mut digits = digits.into_iter().rev().skip_while(|digit| *digit == 0);
-        spell_word(digits.next().unwrap_or(0), bytes);
-        digits.for_each(|digit| bytes.extend_from_slice(&eight_digits(digit)));
+        spell_word(std::iter::from_fn(|| digits.pop()).find(|&top| top != 0).unwrap_or(0), bytes);
+        let start = bytes.len();
+        bytes.resize(start + 8 * digits.len(), 0);
+        for (text, &digit) in bytes[start..].as_chunks_mut().0.iter_mut().zip(digits.iter().rev()) {
+            *text = eight_digits(digit);
+        }
     }
 }
 
@@ -104,17 +143,18 @@ fn carry(digits: &mut Vec<u64>) {
 }
 
 /// `n < 10⁸` with leading zeros. Each step divides all the lanes of one word, and halves them.
+#[inline(always)]
 fn eight_digits(n: u64) -> [u8; 8] {
     let fours = (n / 10_000) | (n % 10_000) << 32;
     let hundreds = (fours * 10_486) >> 20 & 0x7F_0000_007F;
     let twos = hundreds | (fours - 100 * hundreds) << 16;
     let tens = (twos * 103) >> 10 & 0x000F_000F_000F_000F;
-    (tens | (twos - 10 * tens) << 8 | u64::from_le_bytes([b'0'; 8])).to_le_bytes()
+    (tens | (twos - 10 * tens) << 8 | ZEROS).to_le_bytes()
 }
 
 #[cfg(test)]
 mod tests {
-    use adjugate_field::Random;
+    use adjugate_field::{Natural, Random};
 
     use super::*;
 
@@ -125,9 +165,14 @@ mod tests {
             let (two, ten) = (Natural::ONE << (64 * words), Natural::from(10u8).pow(19 * words));
             for n in [random.natural_below(&two), &two - 1u8, &ten - 1u8, two, ten] {
                 let mut bytes = Vec::new();
-                spell(n.as_words(), &mut bytes);
+                spell(n.as_ibig(), &mut bytes);
                 assert_eq!(String::from_utf8(bytes).unwrap(), n.to_string());
             }
+        }
+        for word in (0..20).map(|k| 10u64.pow(k)).flat_map(|ten| [ten, ten + 1, u64::MAX / ten]) {
+            let mut text = [0; WORD_ROOM];
+            let len = put_word(word, &mut text);
+            assert_eq!(&text[..len], word.to_string().as_bytes());
         }
         for n in (0..10_000).map(|half| half * 10_000 + (9_999 - half)) {
             assert_eq!(eight_digits(n), format!("{n:08}").as_bytes());

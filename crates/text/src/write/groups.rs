@@ -5,7 +5,7 @@
 /// A sum of up to this many terms is left flat. Python fails near 3000.
 pub(super) const MAX_FLAT_TERMS: usize = 1000;
 /// The terms of a group, the groups of a group of groups, and so on.
-const GROUP: usize = 32;
+pub(super) const GROUP: usize = 32;
 
 /// The punctuation between the terms of one sum.
 pub(super) struct Groups {
@@ -38,6 +38,12 @@ impl Groups {
             (_, true) => bytes.extend_from_slice(b" - "),
         }
         self.written += 1;
+    }
+
+    /// The same for `count` positive terms of one group, which the caller parts itself.
+    pub(super) fn start_terms(&mut self, count: usize, bytes: &mut Vec<u8>) {
+        self.start_term(false, bytes);
+        self.written += count - 1;
     }
 
     /// Ends the sum, which is 0 if it has no terms.

@@ -7,6 +7,7 @@
 pub mod bands;
 mod cells;
 mod decimal;
+mod dense;
 mod document;
 mod entries;
 mod format;

@@ -21,6 +21,11 @@ pub trait Spell: Ring {
     /// The size of `c`.
     fn words(c: &Self::Elem) -> usize;
 
+    /// The coefficients as words, if that is how they are spelled.
+    fn as_words(_coeffs: &[Self::Elem]) -> Option<&[u64]> {
+        None
+    }
+
     /// The ring, if its integers are the digits of elements.
     fn as_gf(&self) -> Option<&Gf> {
         None
@@ -50,6 +55,10 @@ impl Spell for Zp {
     fn words(_: &u64) -> usize {
         1
     }
+
+    fn as_words(coeffs: &[u64]) -> Option<&[u64]> {
+        Some(coeffs)
+    }
 }
 
 impl Spell for Gf {
@@ -62,6 +71,10 @@ impl Spell for Gf {
         1
     }
 
+    fn as_words(coeffs: &[u64]) -> Option<&[u64]> {
+        Some(coeffs)
+    }
+
     fn as_gf(&self) -> Option<&Gf> {
         Some(self)
     }
@@ -69,7 +82,7 @@ impl Spell for Gf {
 
 impl Spell for BigZp {
     fn spell_magnitude(c: &Natural, bytes: &mut Vec<u8>) {
-        decimal::spell(c.as_words(), bytes);
+        decimal::spell(c.as_ibig(), bytes);
     }
 
     fn words(c: &Natural) -> usize {
@@ -79,7 +92,7 @@ impl Spell for BigZp {
 
 impl Spell for Integers {
     fn spell_magnitude(c: &Integer, bytes: &mut Vec<u8>) {
-        decimal::spell(c.as_sign_words().1, bytes);
+        decimal::spell(c, bytes);
     }
 
     fn words(c: &Integer) -> usize {

@@ -1,12 +1,12 @@
 //! How one entry is spelled: expanded, from the highest power down.
 
-use super::decimal;
 use super::entries::Terms;
 use super::format::Format;
 use super::groups::{Groups, MAX_FLAT_TERMS};
 use super::notation::Notation;
 use super::ratio::{MAX_PYTHON_DIGITS, Parts, Ratio};
 use super::style::Style;
+use super::{decimal, dense};
 
 /// Appends a polynomial, with each coefficient over the number `divisor`.
 fn spell<R: Notation>(
@@ -22,6 +22,9 @@ fn spell<R: Notation>(
     let flips = divisor.is_some_and(R::is_negative);
     match a {
         Terms::Dense(coeffs) => {
+            let words = R::as_words(coeffs);
+            let lower = words.map(|words| dense::spell_higher(words, style, &mut groups, bytes));
+            let coeffs = &coeffs[..lower.map_or(coeffs.len(), <[u64]>::len)];
             for (k, c) in coeffs.iter().enumerate().rev().filter(|(_, c)| !ring.is_zero(c)) {
                 groups.start_term(R::is_negative(c) != flips, bytes);
                 let powers = (k > 0).then_some((0, k as u64)).into_iter();
@@ -83,7 +86,7 @@ fn spell_coefficient<R: Notation>(
             push(bytes, open);
             R::spell_magnitude(c, bytes);
             push(bytes, bar);
-            decimal::spell(denominator.as_words(), bytes);
+            decimal::spell(denominator.as_ibig(), bytes);
             push(bytes, close);
         } else {
             R::spell_magnitude(c, bytes);

@@ -111,13 +111,13 @@ fn ten_to(exponent: usize) -> Natural {
 
 fn digits_of(n: &Natural) -> Vec<u8> {
     let mut digits = Vec::new();
-    decimal::spell(n.as_words(), &mut digits);
+    decimal::spell(n.as_ibig(), &mut digits);
     digits
 }
 
 fn spell_integer(n: &Natural, style: &Style, bytes: &mut Vec<u8>) {
     let start = bytes.len();
-    decimal::spell(n.as_words(), bytes);
+    decimal::spell(n.as_ibig(), bytes);
     if style.format == Format::SymPy && bytes.len() - start > MAX_PYTHON_DIGITS {
         bytes.truncate(start);
         write!(bytes, "{n:#x}").expect("a vector takes any bytes");

@@ -8,6 +8,9 @@ use crate::read::grid::Grid;
 use crate::read::source::{Cursor, is_blank, span, unquoted};
 use crate::{Error, ErrorKind, Limit, Result};
 
+/// A long entry is passed over this many bytes at a time.
+const LEAP: usize = 32;
+
 /// What parts entries and rows, beside commas and semicolons.
 #[derive(Clone, Copy)]
 pub(super) struct Breaks {
@@ -101,7 +104,15 @@ pub(super) fn entry_end(text: &str, start: usize, breaks: Breaks) -> Result<usiz
     if let Some(len) = text[start..].strip_prefix('"').and_then(|rest| rest.find('"')) {
         at += len + 2;
     }
+    let mut next_leap = at + LEAP;
     while let Some(&byte) = bytes.get(at) {
+        if at >= next_leap {
+            if bytes[at - 1..].first_chunk().is_some_and(cannot_end) {
+                at += LEAP;
+                continue;
+            }
+            next_leap = at + LEAP;
+        }
         match byte {
             b'0'..=b'9' => {}
             b'(' | b'[' | b'{' if depth > MAX_NESTING => {
@@ -134,4 +145,17 @@ pub(super) fn entry_end(text: &str, start: usize, breaks: Breaks) -> Result<usiz
         at += 1;
     }
     Ok(at)
+}
+
+/// Whether these bytes, but the first and the last two, are plainly inside a sum. Nothing
+/// branches, so that the compiler takes them all at once.
+fn cannot_end(bytes: &[u8; LEAP + 3]) -> bool {
+    (0..LEAP).fold(true, |all, k| {
+        let [before, byte, next, after] = [0, 1, 2, 3].map(|offset| bytes[k + offset]);
+        let is_sign = |byte: u8| (byte == b'+') | (byte == b'-');
+        let is_operator = is_sign(byte) | (byte == b'*') | (byte == b'/') | (byte == b'^');
+        let is_operand = (byte.wrapping_sub(b'0') < 10) | ((byte | 32).wrapping_sub(b'a') < 26);
+        let is_by_sign = is_sign(before) & (next > b' ') | is_sign(next) & (after == b' ');
+        all & (is_operator | is_operand | (byte == b' ') & is_by_sign)
+    })
 }
