@@ -3,6 +3,7 @@
 #![forbid(unsafe_code)]
 
 mod conformance;
+mod cross;
 mod layers;
 mod standalone;
 mod table;
@@ -30,6 +31,8 @@ enum Task {
     BenchPhases(PassedOn),
     /// Build each crate's examples against that crate alone, and install the command
     Standalone,
+    /// Test the kernels and check conformance on another processor, under emulation
+    Cross { processor: cross::Processor },
 }
 
 #[derive(Debug, Args)]
@@ -43,6 +46,7 @@ fn main() -> ExitCode {
     let done = match Task::parse() {
         Task::Conformance(options) => conformance::run(&options).map(|()| ExitCode::SUCCESS),
         Task::Standalone => standalone::run().map(|()| ExitCode::SUCCESS),
+        Task::Cross { processor } => cross::run(processor).map(|()| ExitCode::SUCCESS),
         Task::BenchScaling(_)
         | Task::BenchPeers(_)
         | Task::BenchSweep(_)

@@ -60,7 +60,7 @@ fn write_project(folder: &Path, dependency: &str, program: &str) -> Result<()> {
     Ok(fs::write(folder.join("src/main.rs"), program)?)
 }
 
-fn output(command: &mut Command) -> Result<String> {
+pub(crate) fn output(command: &mut Command) -> Result<String> {
     let output = command.stderr(Stdio::inherit()).output()?;
     if !output.status.success() {
         return Err(format!("{command:?} failed").into());

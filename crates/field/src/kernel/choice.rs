@@ -3,6 +3,8 @@
 use std::fmt;
 use std::sync::OnceLock;
 
+#[cfg(all(target_arch = "aarch64", target_endian = "little"))]
+use super::simd::Neon;
 #[cfg(target_arch = "x86_64")]
 use super::simd::{Avx2, Avx512, Avx512Ifma, Ifma};
 
@@ -26,6 +28,8 @@ pub(super) enum Isa {
     Avx512(Avx512),
     #[cfg(target_arch = "x86_64")]
     Avx512Ifma(Avx512Ifma),
+    #[cfg(all(target_arch = "aarch64", target_endian = "little"))]
+    Neon(Neon),
     /// Portable code with the lanes of AVX-512 and IFMA, to test those paths on any CPU.
     #[cfg(test)]
     Model512,
@@ -42,14 +46,16 @@ impl Kernel {
             Avx512::detect().map(Isa::Avx512),
             #[cfg(target_arch = "x86_64")]
             Avx512Ifma::detect().map(Isa::Avx512Ifma),
+            #[cfg(all(target_arch = "aarch64", target_endian = "little"))]
+            Some(Isa::Neon(Neon::UNIT)),
         ];
         found.into_iter().flatten().map(Self).collect()
     }
 
     /// The kernel that new fields use: the fastest that `ADJUGATE_KERNEL` allows.
     ///
-    /// The variable is read once. It may be `portable`, `avx2` or `avx512`; any other value sets
-    /// no cap.
+    /// The variable is read once. It may be `portable`, `neon`, `avx2` or `avx512`; any other value
+    /// sets no cap.
     pub fn current() -> Self {
         static CURRENT: OnceLock<Kernel> = OnceLock::new();
         *CURRENT.get_or_init(|| Self::capped(&std::env::var("ADJUGATE_KERNEL").unwrap_or_default()))
@@ -99,6 +105,8 @@ impl fmt::Display for Kernel {
             Isa::Avx512(_) => "avx512",
             #[cfg(target_arch = "x86_64")]
             Isa::Avx512Ifma(_) => "avx512-ifma",
+            #[cfg(all(target_arch = "aarch64", target_endian = "little"))]
+            Isa::Neon(_) => "neon",
             #[cfg(test)]
             Isa::Model512 => "model512",
         })

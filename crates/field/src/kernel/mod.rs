@@ -32,6 +32,8 @@ macro_rules! dispatch {
             Isa::Avx512(unit) => dispatch!(@run unit, $s, $body),
             #[cfg(target_arch = "x86_64")]
             Isa::Avx512Ifma(unit) => dispatch!(@run simd::Ifma::unit(unit), $s, $body),
+            #[cfg(all(target_arch = "aarch64", target_endian = "little"))]
+            Isa::Neon(unit) => dispatch!(@run unit, $s, $body),
             #[cfg(test)]
             Isa::Model512 => dispatch!(@run simd::Portable::<16>, $s, $body),
         }

@@ -156,9 +156,8 @@ impl<S: Simd> Lanes<S> {
     #[inline(always)]
     pub(super) fn mul(self, x: S::V, factor: Factor<S>) -> S::V {
         let s = self.s;
-        let even = s.mul_u32(x, factor.quotient);
-        let odd = s.mul_u32(s.dup_odd(x), factor.odd_quotient);
-        s.sub32(s.mul32(x, factor.value), s.mul32(s.blend(s.dup_odd(even), odd), self.q))
+        let quotient = s.mul_high_u32(x, factor.quotient, factor.odd_quotient);
+        s.sub32(s.mul32(x, factor.value), s.mul32(quotient, self.q))
     }
 
     /// From `0..4q` to `0..2q`.

@@ -5,10 +5,14 @@ mod avx2;
 #[cfg(target_arch = "x86_64")]
 mod avx512;
 mod carryless;
+#[cfg(all(target_arch = "aarch64", target_endian = "little"))]
+mod neon;
 mod portable;
 mod short;
 
 pub(super) use carryless::Carryless;
+#[cfg(all(target_arch = "aarch64", target_endian = "little"))]
+pub(super) use neon::{Neon, Pmull};
 pub(super) use portable::Portable;
 pub(super) use short::Short;
 #[cfg(target_arch = "x86_64")]
@@ -121,6 +125,12 @@ pub(super) unsafe trait Simd: Copy + Send + Sync {
         }
     }
 
+    /// The high halves of the lanes' products, where `odd_b` is `dup_odd(b)`.
+    #[inline(always)]
+    fn mul_high_u32(self, a: Self::V, b: Self::V, odd_b: Self::V) -> Self::V {
+        self.blend(self.dup_odd(self.mul_u32(a, b)), self.mul_u32(self.dup_odd(a), odd_b))
+    }
+
     /// `x − bound` in the lanes where that is not negative, else `x`.
     #[inline(always)]
     fn reduce_once(self, x: Self::V, bound: Self::V) -> Self::V {
@@ -161,7 +171,7 @@ pub(super) trait Ifma: Copy {
 pub(super) type Vector<I> = <<I as Ifma>::Unit as Simd>::V;
 
 /// Implements operations that are one expression in intrinsics.
-#[cfg(target_arch = "x86_64")]
+#[cfg(any(all(target_arch = "aarch64", target_endian = "little"), target_arch = "x86_64"))]
 macro_rules! intrinsics {
     ($(fn $name:ident($($arg:ident: $type:ty),*) = $body:expr;)*) => {$(
         #[inline(always)]
@@ -195,4 +205,6 @@ macro_rules! instruction {
 }
 
 #[cfg(target_arch = "x86_64")]
-use {instruction, intrinsics};
+use instruction;
+#[cfg(any(all(target_arch = "aarch64", target_endian = "little"), target_arch = "x86_64"))]
+use intrinsics;

@@ -7,6 +7,8 @@ use super::karatsuba::{MIN_SPLIT_TERMS, Sizes, karatsuba};
 use crate::kernel::memory::Scratch;
 #[cfg(target_arch = "x86_64")]
 use crate::kernel::simd::Clmul;
+#[cfg(all(target_arch = "aarch64", target_endian = "little"))]
+use crate::kernel::simd::Pmull;
 use crate::kernel::simd::{Carryless, Portable};
 use crate::{Kernel, MatRef};
 
@@ -21,6 +23,8 @@ enum Instance {
     Narrow(Clmul<false>),
     #[cfg(target_arch = "x86_64")]
     Wide(Clmul<true>),
+    #[cfg(all(target_arch = "aarch64", target_endian = "little"))]
+    Pmull(Pmull),
 }
 
 /// Evaluates `$body` with `$m` bound to the instance of `$multiplier`.
@@ -35,6 +39,8 @@ macro_rules! with_instance {
             Instance::Narrow($m) => $body,
             #[cfg(target_arch = "x86_64")]
             Instance::Wide($m) => $body,
+            #[cfg(all(target_arch = "aarch64", target_endian = "little"))]
+            Instance::Pmull($m) => $body,
         }
     };
 }
@@ -46,6 +52,10 @@ impl Multiplier {
             #[cfg(target_arch = "x86_64")]
             crate::kernel::choice::Isa::Avx2(unit) => {
                 [Clmul::detect(unit).map(Instance::Narrow), Clmul::detect(unit).map(Instance::Wide)]
+            }
+            #[cfg(all(target_arch = "aarch64", target_endian = "little"))]
+            crate::kernel::choice::Isa::Neon(unit) => {
+                [Pmull::detect(unit).map(Instance::Pmull), None]
             }
             _ => [None; 2],
         };
@@ -82,6 +92,8 @@ impl Multiplier {
             Instance::Narrow(_) => 9.0,
             #[cfg(target_arch = "x86_64")]
             Instance::Wide(_) => 5.0,
+            #[cfg(all(target_arch = "aarch64", target_endian = "little"))]
+            Instance::Pmull(_) => 9.0,
         };
         (plan.rows * plan.vectors) as f64 * products * (cycles * inner as f64 + 12.0 / leaf)
     }

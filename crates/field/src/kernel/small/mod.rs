@@ -20,6 +20,10 @@ macro_rules! dispatch_short {
             $crate::kernel::choice::Isa::Avx2(unit) => {
                 $crate::kernel::dispatch!(@run unit, $s, $body)
             }
+            #[cfg(all(target_arch = "aarch64", target_endian = "little"))]
+            $crate::kernel::choice::Isa::Neon(unit) => {
+                $crate::kernel::dispatch!(@run unit, $s, $body)
+            }
             _ => $crate::kernel::dispatch!(@run simd::Portable::<8>, $s, $body),
         }
     }};
