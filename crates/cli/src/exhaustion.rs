@@ -2,6 +2,7 @@
 //!
 //! Nothing here allocates or waits for a lock that an allocating thread may hold.
 
+use std::any::Any;
 use std::fmt;
 use std::io::{self, Write};
 use std::panic;
@@ -10,14 +11,8 @@ use std::sync::OnceLock;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Duration;
 
-use adjugate_field::WatchfulAllocator;
-
 use crate::failure::Status;
 use crate::progress;
-
-#[global_allocator]
-static ALLOCATOR: WatchfulAllocator =
-    WatchfulAllocator::new(|bytes| end(format_args!("the system refused {bytes} more bytes")));
 
 /// A file to remove if the process has to end.
 pub(crate) static UNFINISHED: OnceLock<PathBuf> = OnceLock::new();
@@ -31,13 +26,23 @@ const PANICS: [&str; 5] = [
     "failed to set up alternative stack guard page",
 ];
 
+/// For the allocator to call when the system has refused this many bytes.
+pub fn end_without_memory(bytes: usize) -> ! {
+    end(format_args!("the system refused {bytes} more bytes"))
+}
+
+/// Whether a panic with this payload reports memory that was not to be had.
+pub fn is_lack_of_memory(payload: &(dyn Any + Send)) -> bool {
+    let formatted = payload.downcast_ref::<String>().map(String::as_str);
+    let message = formatted.or(payload.downcast_ref().copied()).unwrap_or_default();
+    PANICS.iter().any(|start| message.starts_with(start))
+}
+
 pub(crate) fn catch_panics() {
     let usual = panic::take_hook();
     panic::set_hook(Box::new(move |info| {
-        let formatted = info.payload().downcast_ref::<String>().map(String::as_str);
-        let message = formatted.or(info.payload().downcast_ref().copied()).unwrap_or_default();
-        if PANICS.iter().any(|start| message.starts_with(start)) {
-            end(format_args!("{message}"));
+        if is_lack_of_memory(info.payload()) {
+            end(format_args!("the job needs more than can be had"));
         }
         usual(info);
     }));

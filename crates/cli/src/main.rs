@@ -1,26 +1,14 @@
-//! The `adjugate` command: arguments, files and limits. The mathematics is in the library.
+//! The `adjugate` command as a program.
 
 #![forbid(unsafe_code)]
 
-mod args;
-mod exhaustion;
-mod failure;
-mod input;
-mod job;
-mod memory;
-mod output;
-mod progress;
-mod stats;
-mod threads;
-
 use std::process::ExitCode;
 
-use clap::Parser;
+use adjugate_field::WatchfulAllocator;
+
+#[global_allocator]
+static ALLOCATOR: WatchfulAllocator = WatchfulAllocator::new(adjugate_cli::end_without_memory);
 
 fn main() -> ExitCode {
-    exhaustion::catch_panics();
-    match job::run(&args::Args::parse()) {
-        Ok(()) => ExitCode::SUCCESS,
-        Err(failure) => failure.report().into(),
-    }
+    adjugate_cli::run(std::env::args_os().collect()).into()
 }

@@ -48,6 +48,8 @@ pub use adjugate::{self, Algorithm, Control, Integer, Natural, Rational, Verdict
 pub use answer::{Answer, Component, Output};
 pub use chain::Chain;
 pub use error::{Error, ErrorKind, Result};
+#[doc(hidden)]
+pub use held::{AnyTerms, Borrower, Holding};
 pub use matrix::AnyMatrix;
 pub use memory::ByteCount;
 pub use modulus::Modulus;

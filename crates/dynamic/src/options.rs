@@ -5,6 +5,7 @@ use std::ops::Range;
 use adjugate::approx::Form;
 use adjugate::{Algorithm, Control};
 
+use crate::held::Holding;
 use crate::memory::ByteCount;
 
 const DEFAULT_MEMORY_LIMIT: u64 = 8 << 30;
@@ -25,6 +26,7 @@ pub struct Options {
     pub(crate) control: Control,
     pub(crate) memory_limit: ByteCount,
     pub(crate) rows: Option<Range<usize>>,
+    pub(crate) holding: Holding,
     pub(crate) lowest_terms: bool,
     pub(crate) columns: bool,
     pub(crate) shift: Option<Vec<i64>>,
@@ -38,6 +40,7 @@ impl Default for Options {
             control: Control::new(),
             memory_limit: DEFAULT_MEMORY_LIMIT.into(),
             rows: None,
+            holding: Holding::default(),
             lowest_terms: false,
             columns: false,
             shift: None,
@@ -77,6 +80,13 @@ impl Options {
     #[must_use]
     pub fn with_rows(self, rows: Range<usize>) -> Self {
         Self { rows: Some(rows), ..self }
+    }
+
+    /// Sets how many rows of an inverse are in memory at a time.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn with_holding(self, holding: Holding) -> Self {
+        Self { holding, ..self }
     }
 
     /// Whether each entry of an inverse or a solution is its own reduced fraction, in place of

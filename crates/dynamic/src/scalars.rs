@@ -5,6 +5,7 @@ use adjugate::text::Notation;
 use adjugate::text::bands::Terms;
 use adjugate::{BigZp, Gf, Integer, Integers, Natural, Rational, Rationals, Zp};
 
+use crate::held::AnyTerms;
 use crate::modulus::Modulus;
 
 /// A polynomial in any ring, with each residue as its least integer.
@@ -17,24 +18,39 @@ pub trait Scalars: Notation {
     fn rational(c: &Self::Elem) -> Rational;
 
     #[doc(hidden)]
+    fn lend(a: Terms<'_, Self::Elem>) -> AnyTerms<'_>;
+
+    #[doc(hidden)]
     fn to_modulus(&self) -> Option<Modulus> {
         None
     }
 }
 
 impl Scalars for Integers {
+    fn lend(a: Terms<'_, Integer>) -> AnyTerms<'_> {
+        AnyTerms::Integers(a)
+    }
+
     fn rational(c: &Integer) -> Rational {
         c.clone().into()
     }
 }
 
 impl Scalars for Rationals {
+    fn lend(a: Terms<'_, Rational>) -> AnyTerms<'_> {
+        AnyTerms::Rationals(a)
+    }
+
     fn rational(c: &Rational) -> Rational {
         c.clone()
     }
 }
 
 impl Scalars for Zp {
+    fn lend(a: Terms<'_, u64>) -> AnyTerms<'_> {
+        AnyTerms::Words(a)
+    }
+
     fn rational(c: &u64) -> Rational {
         (*c).into()
     }
@@ -45,6 +61,10 @@ impl Scalars for Zp {
 }
 
 impl Scalars for Gf {
+    fn lend(a: Terms<'_, u64>) -> AnyTerms<'_> {
+        AnyTerms::Words(a)
+    }
+
     fn rational(c: &u64) -> Rational {
         (*c).into()
     }
@@ -55,6 +75,10 @@ impl Scalars for Gf {
 }
 
 impl Scalars for BigZp {
+    fn lend(a: Terms<'_, Natural>) -> AnyTerms<'_> {
+        AnyTerms::Naturals(a)
+    }
+
     fn rational(c: &Natural) -> Rational {
         c.clone().into()
     }

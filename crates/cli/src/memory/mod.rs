@@ -26,12 +26,22 @@ pub(crate) fn mappable() -> Option<u64> {
     system::mappable(root())
 }
 
+/// The default limit, in bytes.
+pub fn available_memory() -> u64 {
+    system::available(root()).unwrap_or(FALLBACK_LIMIT)
+}
+
+/// The bytes that the process has in memory, where the system tells.
+pub fn resident_memory() -> Option<u64> {
+    system::resident(root())
+}
+
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct MemoryLimit(u64);
 
 impl MemoryLimit {
     pub(crate) fn new(chosen: Option<ByteCount>) -> Self {
-        Self(chosen.map(u64::from).or_else(|| system::available(root())).unwrap_or(FALLBACK_LIMIT))
+        Self(chosen.map_or_else(available_memory, u64::from))
     }
 
     pub(crate) fn bytes(self) -> u64 {
@@ -68,7 +78,7 @@ impl MemoryLimit {
         let (stop, stopped) = mpsc::channel();
         let thread = thread::Builder::new().spawn(move || {
             while stopped.recv_timeout(WATCH_INTERVAL) == Err(RecvTimeoutError::Timeout) {
-                let resident = system::resident(root());
+                let resident = resident_memory();
                 if let Some(resident) = resident.filter(|resident| *resident > self.0) {
                     let resident = ByteCount::from(resident);
                     let failure = self.exceeded(&format!("the job has reached {resident}"));

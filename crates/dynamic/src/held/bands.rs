@@ -8,6 +8,7 @@ use std::time::{Duration, Instant};
 use adjugate::text::Entries;
 use adjugate::{Control, Ring};
 
+use super::lending::{Holding, window};
 use crate::error::Result;
 use crate::options::Options;
 
@@ -55,6 +56,17 @@ impl<R: Ring> Rows<R> {
         }
     }
 
+    /// Just these rows, which it must have.
+    pub(super) fn select(&self, rows: Range<usize>) -> Result<Band<R>> {
+        match self {
+            Self::Whole(all) => Ok(window(all.clone(), rows)),
+            Self::Streamed(stream) => {
+                let first = stream.rows.start;
+                Ok((stream.make)(first + rows.start..first + rows.end)?)
+            }
+        }
+    }
+
     /// Shows the bands to `visitor` in order, while it wants more. There is at least one.
     pub(super) fn visit<E: From<crate::Error>>(
         &self,
@@ -98,7 +110,14 @@ impl<R: Ring> Stream<R> {
     ) -> Result<Self> {
         options.memory_limit.admit("a row of the inverse", row_bytes)?;
         let band_bytes = MAX_BAND_BYTES.min(options.memory_limit.0 / BANDS_IN_MEMORY);
-        let band_rows = ((band_bytes / row_bytes) as usize).min(rows.len()).max(1);
+        let band_rows = match options.holding {
+            Holding::Bands => ((band_bytes / row_bytes) as usize).min(rows.len()).max(1),
+            Holding::Compact => 1,
+            Holding::Whole => {
+                options.memory_limit.admit("the inverse", rows.len() as f64 * row_bytes)?;
+                rows.len().max(1)
+            }
+        };
         // No later band needs more memory, so a lack of it shows before anything is written.
         let first = make(rows.start..rows.end.min(rows.start + band_rows))?;
         Ok(Self {
@@ -110,6 +129,15 @@ impl<R: Ring> Stream<R> {
             control: options.control.clone(),
             state: Mutex::new(State { last: Some((0, first)), later_time: Duration::ZERO }),
         })
+    }
+
+    /// If the first band has all the rows, the compact form is no longer needed.
+    pub(super) fn into_rows(self) -> Rows<R> {
+        let first = self.state().last.clone();
+        match first {
+            Some((_, all)) if self.band_rows >= self.rows.len() => Rows::Whole(all),
+            _ => Rows::Streamed(Arc::new(self)),
+        }
     }
 
     pub(super) fn later_time(&self) -> Duration {

@@ -1,6 +1,7 @@
 //! A matrix in the type that an algorithm gave it, behind one interface.
 
 mod bands;
+mod lending;
 mod quotients;
 mod typed;
 
@@ -15,6 +16,7 @@ use crate::error::Result;
 use crate::scalars::{Polynomial, Scalars};
 use bands::Rows;
 pub(crate) use bands::{Band, Stream, Table};
+pub use lending::{AnyTerms, Borrower, Holding};
 pub(crate) use quotients::Quotients;
 use typed::{Denominator, Erased, Typed};
 
@@ -42,7 +44,7 @@ impl Held {
         denominator: Option<&impl Expression<R::Elem>>,
     ) -> Self {
         let denominator = denominator.map(|a| Denominator::new(a.terms()));
-        Self(Arc::new(Typed::new(Rows::Streamed(Arc::new(rows)), denominator)))
+        Self(Arc::new(Typed::new(rows.into_rows(), denominator)))
     }
 
     pub(crate) fn shape(&self) -> (usize, usize) {

@@ -2,6 +2,7 @@
 
 use std::any::Any;
 use std::io::{self, Write};
+use std::ops::Range;
 use std::sync::Arc;
 use std::time::Duration;
 
@@ -10,6 +11,7 @@ use adjugate::text::bands::{Bands, Terms, Visitor};
 use adjugate::text::{Assembler, Entries, ParsedMatrix, Writer};
 
 use super::bands::Rows;
+use super::lending::Borrower;
 use crate::error::{Error, Result};
 use crate::modulus::Modulus;
 use crate::scalars::{Polynomial, Scalars, polynomial};
@@ -29,6 +31,8 @@ pub(super) trait Erased: Send + Sync {
     fn to_parsed(&self, variables: &[String]) -> Result<ParsedMatrix>;
     fn write(&self, out: &mut dyn Write, writer: &Writer) -> io::Result<()>;
     fn later_time(&self) -> Duration;
+    fn lend(&self, borrower: &mut Borrower<'_>) -> Result<()>;
+    fn band(&self, rows: Range<usize>) -> Result<Arc<dyn Erased>>;
 }
 
 /// If there is a common denominator, no entry has its own.
@@ -142,6 +146,20 @@ impl<R: Scalars> Erased for Typed<R> {
             Rows::Whole(_) => Duration::ZERO,
             Rows::Streamed(stream) => stream.later_time(),
         }
+    }
+
+    fn lend(&self, borrower: &mut Borrower<'_>) -> Result<()> {
+        self.rows.visit::<Error>(&mut |band| {
+            for (i, j) in positions(band) {
+                borrower(R::lend(band.above(i, j)), band.below(i, j).map(R::lend));
+            }
+            Ok(true)
+        })
+    }
+
+    fn band(&self, rows: Range<usize>) -> Result<Arc<dyn Erased>> {
+        let denominator = self.common().map(Denominator::new);
+        Ok(Arc::new(Self::new(Rows::Whole(self.rows.select(rows)?), denominator)))
     }
 }
 

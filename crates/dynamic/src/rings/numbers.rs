@@ -9,7 +9,7 @@ use adjugate::{Algorithm, Integers, Matrix, Rationals, footprint, intinv, to_rat
 use super::sparse::{self, BLOCKS, RATIONAL, is_sparse};
 use crate::answer::{Answer, Output};
 use crate::error::Result;
-use crate::held::{Band, Held, Quotients, Stream};
+use crate::held::{Band, Held, Holding, Quotients, Stream};
 use crate::job::Job;
 
 fn import<const N: usize>(job: &mut Job<'_>) -> Result<[Matrix<Rationals>; N]> {
@@ -32,7 +32,9 @@ pub(crate) fn inverse(job: &mut Job<'_>, _: Rationals) -> Result<Answer> {
     let memory = job.options.memory_limit.0;
     let must_stream = footprint::must_stream(sizes.inverse(), sizes.compact_inverse(), memory);
     let asked = match job.algorithm() {
-        Algorithm::Auto if must_stream => Algorithm::LasVegas,
+        Algorithm::Auto if must_stream || job.options.holding == Holding::Compact => {
+            Algorithm::LasVegas
+        }
         asked => asked,
     };
     if asked == Algorithm::LasVegas {

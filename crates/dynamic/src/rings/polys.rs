@@ -9,7 +9,7 @@ use adjugate::{Algorithm, Field, Fraction, PolyMatrix, approx, footprint, to_pol
 
 use crate::answer::{Answer, Output};
 use crate::error::Result;
-use crate::held::{Band, Held, Stream};
+use crate::held::{Band, Held, Holding, Stream};
 use crate::job::Job;
 use crate::names::Names;
 use crate::scalars::Scalars;
@@ -40,6 +40,7 @@ pub(crate) fn inverse<F: Field + Scalars>(job: &mut Job<'_>, field: F) -> Result
     let [a] = import(job, field)?;
     let rows = job.rows(a.rows())?;
     let algorithm = match job.algorithm() {
+        Algorithm::Auto if job.options.holding == Holding::Compact => Algorithm::LasVegas,
         Algorithm::Auto => adjugate::algorithm_for_rows(&a, rows.len(), job.options.memory_limit.0),
         named => named,
     };

@@ -70,6 +70,28 @@ impl<R: Ring> PolyMatrix<R> {
         Self { ring, rows, cols, storage: Arc::new(coeffs), spans }
     }
 
+    /// The entries, row after row, and the one length that they are padded to, which may be more
+    /// than any needs. What came from [`from_padded`](Self::from_padded) is not copied.
+    #[doc(hidden)]
+    pub fn into_padded(self) -> (Vec<R::Elem>, usize) {
+        let len = self.storage.len().checked_div(self.spans.len()).unwrap_or(0);
+        let is_in_place = |(k, span): (usize, &Range<usize>)| {
+            let padding = self.storage.get(span.end..(k + 1) * len);
+            span.start == k * len && padding.is_some_and(|rest| trim(&self.ring, rest).is_empty())
+        };
+        if self.storage.len() == len * self.spans.len()
+            && self.spans.iter().enumerate().all(is_in_place)
+        {
+            return (Arc::unwrap_or_clone(self.storage), len);
+        }
+        let len = self.spans.iter().map(Range::len).max().unwrap_or(0);
+        let mut padded = memory::filled(self.ring.zero(), memory::area(&[self.spans.len(), len]));
+        for (room, entry) in padded.chunks_mut(len.max(1)).zip(self.entries()) {
+            room[..entry.len()].clone_from_slice(entry);
+        }
+        (padded, len)
+    }
+
     /// How many coefficients the entries have in all.
     #[doc(hidden)]
     pub fn coefficient_count(&self) -> usize {

@@ -4,7 +4,7 @@ use adjugate_field::{Gf, Rational, Rationals};
 use adjugate_poly::multivariate::MultiPolyRing;
 
 use super::algebra::{Polynomial, Value};
-use super::cells::Cell;
+use super::cells::{Cell, Pattern};
 use super::elements::Elements;
 use super::parsed::ParsedMatrix;
 
@@ -79,6 +79,14 @@ impl Assembler {
     /// The matrix, once it has all its entries.
     pub fn finish(self) -> ParsedMatrix {
         assert_eq!(self.0.cells.list.len(), self.0.rows * self.0.cols);
+        self.0
+    }
+
+    /// The matrix that has only the entries that were given, in these `columns`, which increase
+    /// within a row. `row_starts` tells where each row starts among them, and where the last ends.
+    pub fn finish_sparse(mut self, row_starts: Vec<usize>, columns: Vec<u32>) -> ParsedMatrix {
+        assert_eq!((row_starts.len(), columns.len()), (self.0.rows + 1, self.0.cells.list.len()));
+        self.0.cells.pattern = Some(Pattern { row_starts, columns });
         self.0
     }
 
