@@ -4,6 +4,8 @@ use adjugate_field::{Control, Field, Result};
 use adjugate_matrix::{PolyMatrix, ensure_length};
 
 use crate::form::{Form, has_form};
+use crate::minimal::minor_degree_bound;
+use crate::shift;
 
 /// The shift, the [`Form`], the side and the [`Control`] of a computation.
 ///
@@ -59,6 +61,12 @@ impl Options {
         let shift = self.shift.clone().unwrap_or_else(|| vec![0; len]);
         ensure_length("the shift", shift.len(), len)?;
         Ok(shift)
+    }
+
+    /// A shift that starts at 0, is not large, and gives the rows of `a` the same Popov form.
+    #[doc(hidden)]
+    pub fn least_shift_for<F: Field>(&self, a: &PolyMatrix<F>) -> Result<Vec<i64>> {
+        Ok(shift::compress(&self.shift_for(a.cols())?, minor_degree_bound(a)))
     }
 
     /// Turns the caller's vectors into rows, or back.

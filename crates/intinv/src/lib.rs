@@ -19,9 +19,12 @@
 
 mod adjugate;
 mod bounds;
+mod characteristic;
 mod compact;
 mod determinant;
+mod echelon;
 mod fraction;
+mod hermite;
 mod images;
 mod int_inverse;
 mod inverse;
@@ -46,11 +49,14 @@ pub use adjugate_field::{
     self as field, Control, Error, Integer, Integers, Natural, Rational, Rationals, Result, Ring,
 };
 pub use adjugate_matrix::{self as matrix, Matrix};
+pub use characteristic::{characteristic_polynomial, characteristic_polynomial_with};
 pub use compact::CompactInverse;
 #[doc(hidden)]
 pub use determinant::determinant_by;
 pub use determinant::{determinant, determinant_with};
+pub use echelon::{echelon, echelon_with};
 pub use fraction::{Fraction, LowestTerms};
+pub use hermite::{hermite_form, hermite_form_with, hermite_transform, smith_transform};
 pub use inverse::{attempt, compact_inverse, compact_inverse_with, inverse, inverse_with};
 #[doc(hidden)]
 pub use modular::eliminates_modulo;

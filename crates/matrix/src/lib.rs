@@ -22,6 +22,7 @@ mod compiled;
 mod constant;
 mod display;
 mod fraction;
+mod joining;
 mod lowest_terms;
 mod operators;
 mod permutation;
@@ -30,6 +31,12 @@ mod sparse;
 
 #[doc(hidden)]
 pub mod blocks;
+#[doc(hidden)]
+pub mod characteristic;
+#[doc(hidden)]
+pub mod echelon;
+#[doc(hidden)]
+pub mod hermite;
 #[doc(hidden)]
 pub mod invariants;
 #[doc(hidden)]
@@ -42,7 +49,11 @@ pub use check::{ensure_fits, ensure_length, ensure_square};
 #[doc(hidden)]
 pub use compiled::compiled;
 pub use constant::{Matrix, Pluq};
+#[doc(inline)]
+pub use echelon::{Echelon, Weights};
 pub use fraction::Fraction;
+#[doc(inline)]
+pub use hermite::SmithTransform;
 pub use lowest_terms::LowestTerms;
 #[doc(hidden)]
 pub use lowest_terms::{cancel_suspects, gcd_with_product};

@@ -29,6 +29,7 @@
 
 mod berkowitz;
 mod chain;
+mod echelon;
 mod element;
 mod elimination;
 mod leverrier;
@@ -52,6 +53,9 @@ pub use adjugate_matrix::{self as matrix, Matrix};
 pub use adjugate_poly::multivariate::{MultiPoly, MultiPolyRing};
 pub use adjugate_poly::{self as poly, Poly};
 pub use chain::{ChainError, Defect};
+pub use echelon::{echelon, echelon_with};
+#[doc(hidden)]
+pub use echelon::{echelon_or_zero_divisor, without_denominators};
 pub use matrices::{
     adjugate, adjugate_with, characteristic_polynomial, characteristic_polynomial_with,
     determinant, determinant_with, inverse, inverse_with,

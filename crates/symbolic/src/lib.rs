@@ -31,7 +31,9 @@ mod algebra;
 mod coefficients;
 mod contents;
 mod cramer;
+mod derived;
 mod domain;
+mod echelon;
 mod entrywise;
 mod factored;
 mod gcd;
@@ -54,6 +56,7 @@ pub use adjugate_matrix::{self as matrix, Matrix};
 pub use adjugate_poly::multivariate::{MultiPoly, MultiPolyRing};
 pub use coefficients::Coefficients;
 pub use domain::{Domain, FiniteField};
+pub use echelon::{Combinations, echelon, echelon_with};
 pub use factored::Factored;
 pub use gcd::{gcd, gcd_with};
 pub use operations::{

@@ -6,8 +6,7 @@ use adjugate_matrix::blocks::{matching, pattern};
 use adjugate_matrix::order_by;
 
 use crate::algebra::{Algebra, terms};
-use crate::cramer::Denominator;
-use crate::factored::{Atoms, Rows, Scaled};
+use crate::factored::Atoms;
 use crate::profile::{Profile, Relation};
 use crate::{Domain, Polynomials};
 
@@ -45,21 +44,9 @@ impl<R: Domain> Algebra<R> {
 
     fn all_hold(&self, a: &Polynomials<R>, relations: &[Relation]) -> Result<bool> {
         let mut atoms = Atoms::new(self.clone());
-        for Relation { dependent, rows, cols } in relations {
-            let column = |j: usize, rows: &[usize]| -> Vec<Scaled<R>> {
-                rows.iter().map(|&i| Scaled::new(a.get(i, j).clone())).collect()
-            };
-            let part = |rows| -> Rows<R> { cols.iter().map(|&j| column(j, rows)).collect() };
-            let weights = atoms.solve(&part(rows), &part(dependent), Denominator::Any)?.solution;
-            let minus_one = atoms.neg(&atoms.one);
-            for j in (0..a.cols()).filter(|j| !cols.contains(j)) {
-                let known = column(j, rows);
-                for (k, expected) in column(j, dependent).iter().enumerate() {
-                    let products = known.iter().zip(&weights).map(|(entry, row)| [entry, &row[k]]);
-                    if !atoms.dot(products.chain([[&minus_one, expected]]))?.is_zero() {
-                        return Ok(false);
-                    }
-                }
+        for relation in relations {
+            if atoms.weights(a, relation)?.is_none() {
+                return Ok(false);
             }
         }
         Ok(true)

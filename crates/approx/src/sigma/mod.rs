@@ -3,6 +3,7 @@
 
 mod block;
 mod iterative;
+mod orders;
 mod panel;
 
 use adjugate_field::{Field, Result};
@@ -11,6 +12,7 @@ use adjugate_matrix::{PolyMatrix, ensure_fits};
 use crate::basis::Basis;
 use crate::{Form, Options, form, shift};
 pub(crate) use block::block_sigma_basis;
+pub use orders::{approximant_basis_for_orders, with_one_order};
 
 /// A minimal basis of the rows `v` with `v·a = 0 mod x^order`.
 ///

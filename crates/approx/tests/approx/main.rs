@@ -1,6 +1,7 @@
 //! Bases against their definitions.
 
 mod applications;
+mod forms;
 mod kernel;
 mod oracle;
 mod predicates;

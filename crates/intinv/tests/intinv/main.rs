@@ -1,5 +1,6 @@
 //! Integer and rational matrices against elimination over the rationals.
 
+mod forms;
 mod inverse;
 mod modular;
 mod others;

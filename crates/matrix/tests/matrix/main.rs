@@ -1,6 +1,7 @@
 //! Matrices against their definitions.
 
 mod constant;
+mod echelon;
 mod lifting;
 mod polynomial;
 mod sparse;

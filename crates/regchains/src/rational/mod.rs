@@ -5,6 +5,7 @@
 
 mod bounds;
 mod problem;
+mod profile;
 
 use std::any::Any;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
@@ -18,6 +19,7 @@ use crate::minors::Quantity;
 use crate::{Flat, Options, QuotientRing, Residue};
 use bounds::Heights;
 use problem::{Problem, Reduction};
+pub(crate) use profile::profile;
 
 type Q = QuotientRing<Rationals>;
 

@@ -38,11 +38,11 @@ impl<'a> Problem<'a> {
         Images::new(STAGE, &self.options.control)
     }
 
-    pub(super) fn extend(
+    pub(super) fn extend<T: Send>(
         &self,
-        images: &mut Images<'_, Vec<u64>>,
+        images: &mut Images<'_, T>,
         count: usize,
-        solve: Solver<'_, Vec<u64>>,
+        solve: Solver<'_, T>,
     ) -> Result<()> {
         images.extend_to(count, self.work(), &|field, control| {
             self.reduce(field, control).map_or(Ok(None), solve)

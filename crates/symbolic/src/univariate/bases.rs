@@ -99,18 +99,30 @@ pub fn reduce_with(a: &Polynomials, options: &Options) -> Result<Polynomials> {
         return Ok(a.clone());
     }
     let a = options.oriented(a);
-    let (integral, shift) = (Integral::new(&a), options.shift_for(a.cols())?);
-    let image = |field, control: &Control| {
-        approx::reduce_with(&integral.modulo(field), &popov_rows(options, control))
-    };
+    let shift = options.shift_for(a.cols())?;
+    let popov = |a: &_, control: &_| approx::reduce_with(a, &popov_rows(options, control));
+    Ok(options.oriented(&normal_form(&a, &popov, &|_| shift.clone(), options.control())?))
+}
+
+type Image<'a> = dyn Fn(&PolyMatrix<Zp>, &Control) -> Result<PolyMatrix<Zp>> + Sync + 'a;
+
+/// The form of the rows of `a` that `form` gives modulo primes. It is a Popov form for `shift` of it.
+pub(super) fn normal_form(
+    a: &Polynomials,
+    form: &Image<'_>,
+    shift: &dyn Fn(&Polynomials) -> Vec<i64>,
+    control: &Control,
+) -> Result<Polynomials> {
+    let integral = Integral::new(a);
+    let image = |field, control: &Control| form(&integral.modulo(field), control);
     // With a = Q·candidate, a factor of all the maximal minors of Q is constant modulo each prime.
     // They would all divide its leading coefficient, which divides that of a minor of a.
     let bits = integral.minor_bounds().last().map_or(0, |&(bits, _)| bits);
     let judge = |candidate: Polynomials| {
-        let is_spanning = spans(&candidate, &shift, &a)?;
+        let is_spanning = spans(&candidate, &shift(&candidate), a)?;
         Ok(if is_spanning { Verdict::RightAbove(bits, candidate) } else { Verdict::Wrong })
     };
-    Ok(options.oriented(&reconstruct(&image, integral.work(), &judge, options.control())?))
+    reconstruct(&image, integral.work(), &judge, control)
 }
 
 fn popov_rows(options: &Options, control: &Control) -> Options {

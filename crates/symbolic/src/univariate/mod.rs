@@ -4,9 +4,13 @@
 //! larger than those of the result and of the minors of the input. Each result is then proved.
 
 mod bases;
+mod forms;
 mod images;
+mod mcmillan;
 mod smith;
 
+#[doc(hidden)]
+pub mod characteristic;
 #[doc(hidden)]
 pub mod linear;
 
@@ -16,4 +20,10 @@ pub use adjugate_poly::{Poly, PolyRing};
 pub use bases::{
     approximant_basis, approximant_basis_with, kernel_basis, kernel_basis_with, reduce, reduce_with,
 };
+pub use forms::{
+    hermite_form, hermite_form_with, hermite_transform, reduce_transform, smith_transform,
+};
+pub use mcmillan::smith_mcmillan_form;
+#[doc(hidden)]
+pub use mcmillan::{cancelled, over_one_denominator};
 pub use smith::{SmithForm, smith_form, smith_form_with};
