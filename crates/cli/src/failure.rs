@@ -41,6 +41,11 @@ impl Failure {
         Self { message: format!("{subject}: {}", self.message), ..self }
     }
 
+    /// Says what else to try.
+    pub(crate) fn with_hint(self, hint: &str) -> Self {
+        Self { message: format!("{}; {hint}", self.message), ..self }
+    }
+
     /// Prints the message, and returns the exit status.
     pub(crate) fn report(&self) -> u8 {
         progress::finish();
@@ -56,7 +61,9 @@ pub(crate) fn warn(message: impl Display) {
 impl From<Error> for Failure {
     fn from(error: Error) -> Self {
         match error.kind() {
-            ErrorKind::Singular => Self::answer_is_no(error),
+            ErrorKind::Singular | ErrorKind::Inconsistent | ErrorKind::ZeroDivisor => {
+                Self::answer_is_no(error)
+            }
             ErrorKind::MemoryLimit => Self::over_limit(format!("{error} (--max-memory)")),
             ErrorKind::TooLarge => Self::over_limit(error),
             _ => Self::bad_input(error),

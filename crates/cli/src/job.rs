@@ -3,16 +3,14 @@
 use std::time::Instant;
 
 use adjugate_dynamic::text::Writer;
-use adjugate_dynamic::{
-    Answer, AnyMatrix, Control, ErrorKind, Modulus, Operation, Output, Verdict,
-};
+use adjugate_dynamic::{Answer, AnyMatrix, Control, Modulus, Operation, Output, Verdict};
 use clap::CommandFactory;
 
 use crate::args::{Args, Command};
 use crate::failure::{Failure, Result, warn};
 use crate::memory::MemoryLimit;
 use crate::output::Destination;
-use crate::{input, progress, stats, threads};
+use crate::{hints, input, progress, stats, threads};
 
 pub(crate) fn run(args: &Args) -> Result<()> {
     if let Command::Completions { shell } = args.command {
@@ -64,18 +62,27 @@ fn compute(args: &Args, operands: Vec<AnyMatrix>, limit: MemoryLimit) -> Result<
     let mut operands = operands.into_iter();
     let mut operand = || operands.next().expect("a command has an operand for each of its files");
     let a = operand();
-    let operation = match args.command {
+    let operation = match &args.command {
         Command::Inv { .. } if args.split => Operation::SplitInverse,
         Command::Inv { .. } => Operation::Inverse,
         Command::Adj { .. } => Operation::Adjugate,
         Command::Det { .. } => Operation::Determinant,
         Command::Rank { .. } => Operation::Rank,
+        Command::Nullspace { .. } => Operation::Nullspace,
+        Command::Rref { .. } => Operation::Rref,
+        Command::Charpoly { .. } => Operation::CharacteristicPolynomial,
+        Command::Hermite { .. } if args.transform => Operation::HermiteTransform,
+        Command::Hermite { .. } => Operation::HermiteForm,
+        Command::Smith { .. } if args.transform => Operation::SmithTransform,
         Command::Smith { .. } => Operation::SmithForm,
+        Command::Solve { .. } if args.general => Operation::SolveGeneral(operand()),
         Command::Solve { .. } => Operation::Solve(operand()),
+        Command::Reduce { .. } if args.transform => Operation::ReduceTransform,
         Command::Reduce { .. } => Operation::Reduce,
         Command::Mul { .. } => Operation::Mul(operand()),
         Command::Kernel { .. } => Operation::KernelBasis,
-        Command::Approx { order, .. } => Operation::ApproximantBasis(order),
+        Command::Approx { order, .. } if order.len() == 1 => Operation::ApproximantBasis(order[0]),
+        Command::Approx { order, .. } => Operation::ApproximantBasisForOrders(order.clone()),
         Command::Verify { .. } => Operation::Verify(operand()),
         Command::Show { .. } | Command::Completions { .. } => Operation::Show,
     };
@@ -84,12 +91,10 @@ fn compute(args: &Args, operands: Vec<AnyMatrix>, limit: MemoryLimit) -> Result<
         control = control.with_observer(progress::observe);
     }
     let options = args.options(a.rows())?.with_control(control).with_memory_limit(limit.bytes());
-    let answer = a.compute(operation, &options).map_err(|error| match error.kind() {
-        ErrorKind::Singular if args.chain.is_some() => {
-            Failure::answer_is_no(format!("{error}; `inv --split` shows where it is singular"))
-        }
-        _ => error.into(),
-    })?;
+    let is_square = a.rows() == a.cols();
+    let answer = a.compute(operation, &options);
+    let answer = answer.map_err(|error| hints::after_failure(args, is_square, error))?;
+    hints::after_answer(args, &answer);
     if let Output::Verdict(Verdict::Wrong { row, column }) = answer.output() {
         return Err(Failure::answer_is_no(format!(
             "{} is not the inverse of {}: INVERSE·A differs from the identity in row {}, column {}",
@@ -114,6 +119,9 @@ fn write(args: &Args, answer: &Answer, destination: Destination) -> Result<()> {
         Output::Matrix(a) => format!("a {} × {} matrix", a.rows(), a.cols()),
         Output::InvariantFactors(factors) => format!("{} invariant factors", factors.len()),
         Output::Components(components) => format!("{} components", components.len()),
+        Output::Rref(_) => "an echelon form with its pivots".into(),
+        Output::GeneralSolution(_) => "a solution with a nullspace".into(),
+        Output::Transformed(_) | Output::SmithTransform(_) => "a form with its transform".into(),
         _ => "one value".into(),
     };
     destination.write(&description, |out| answer.write_with(out, &writer))

@@ -9,6 +9,7 @@
 mod args;
 mod exhaustion;
 mod failure;
+mod hints;
 mod input;
 mod job;
 mod memory;

@@ -9,6 +9,7 @@ use adjugate::Verdict;
 use crate::matrix::AnyMatrix;
 use crate::modulus::Modulus;
 use crate::names::Names;
+use crate::results::{GeneralSolution, Rref, SmithTransform, Transformed};
 use crate::value::AnyValue;
 
 /// A result, and how it was found. [`AnyMatrix::compute`] has an example.
@@ -19,6 +20,7 @@ pub struct Answer {
     pub(crate) modulus: Option<Modulus>,
     pub(crate) algorithm: String,
     pub(crate) attempts: usize,
+    pub(crate) warnings: Vec<String>,
     /// The rows that a verdict is about, unless they are all.
     pub(crate) verified_rows: Option<Range<usize>>,
     pub(crate) conversion_time: Duration,
@@ -31,7 +33,7 @@ pub struct Answer {
 pub enum Output {
     /// A matrix, perhaps over a common denominator.
     Matrix(AnyMatrix),
-    /// A determinant.
+    /// A determinant or a characteristic polynomial.
     Value(AnyValue),
     /// A rank.
     Count(usize),
@@ -41,6 +43,14 @@ pub enum Output {
     Components(Vec<Component>),
     /// Whether a stored inverse is right.
     Verdict(Verdict),
+    /// A reduced row echelon form and its pivots.
+    Rref(Rref),
+    /// A solution and a nullspace.
+    GeneralSolution(GeneralSolution),
+    /// A Hermite form or a reduced form, and its transform.
+    Transformed(Transformed),
+    /// The diagonal of a Smith form, and its transforms.
+    SmithTransform(SmithTransform),
 }
 
 /// One part of a split chain. [`AnyMatrix::split_inverse`] has an example.
@@ -86,6 +96,11 @@ impl Answer {
     /// How many times it ran: 1, unless random choices were unlucky.
     pub fn attempts(&self) -> usize {
         self.attempts
+    }
+
+    /// What the result assumes without proof, if anything.
+    pub fn warnings(&self) -> &[String] {
+        &self.warnings
     }
 
     /// The time that it took to bring the operands into their ring.

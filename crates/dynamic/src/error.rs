@@ -20,6 +20,7 @@ pub type Result<T, E = Error> = std::result::Result<T, E>;
 pub struct Error {
     kind: ErrorKind,
     message: String,
+    rank: Option<usize>,
 }
 
 /// The class of an [`Error`].
@@ -36,6 +37,10 @@ pub enum ErrorKind {
     TooLarge,
     /// The observer asked to stop.
     Cancelled,
+    /// The system has no solution. This is proved.
+    Inconsistent,
+    /// The chain is not a field, and elimination met a zero divisor, which the message names.
+    ZeroDivisor,
 }
 
 impl Error {
@@ -44,8 +49,24 @@ impl Error {
         self.kind
     }
 
+    /// The rank of a [singular](ErrorKind::Singular) matrix, if it is known.
+    ///
+    /// ```
+    /// let a = adjugate_dynamic::AnyMatrix::from_ints(&[&[1, 2], &[2, 4]])?;
+    /// assert_eq!(a.inverse().unwrap_err().rank(), Some(1));
+    /// # Ok::<(), adjugate_dynamic::Error>(())
+    /// ```
+    pub fn rank(&self) -> Option<usize> {
+        self.rank
+    }
+
+    pub(crate) fn with_rank(self, rank: usize, size: usize) -> Self {
+        let message = format!("{}: it has rank {rank}, not {size}", self.message);
+        Self { message, rank: Some(rank), ..self }
+    }
+
     pub(crate) fn new(kind: ErrorKind, message: impl fmt::Display) -> Self {
-        Self { kind, message: message.to_string() }
+        Self { kind, message: message.to_string(), rank: None }
     }
 
     pub(crate) fn invalid(message: impl fmt::Display) -> Self {

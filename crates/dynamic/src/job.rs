@@ -119,7 +119,8 @@ impl<'a> Job<'a> {
     pub(crate) fn basis_options(&self, (rows, cols): (usize, usize)) -> Result<approx::Options> {
         let Options { columns, form, shift, control, .. } = self.options;
         // A relation between rows has an entry for each row, and a reduced row one for each column.
-        let by_rows = *columns == matches!(self.operation, Operation::Reduce);
+        let is_form = matches!(self.operation, Operation::Reduce | Operation::ReduceTransform);
+        let by_rows = *columns == is_form;
         let (len, line) = if by_rows { (rows, "row") } else { (cols, "column") };
         let options = approx::Options::new().with_columns(*columns).with_form(*form);
         let options = options.with_control(control.clone());
@@ -131,11 +132,6 @@ impl<'a> Job<'a> {
                 shift.len()
             ))),
         }
-    }
-
-    /// The order of an approximant basis.
-    pub(crate) fn order(&self) -> usize {
-        if let Operation::ApproximantBasis(order) = self.operation { order } else { 0 }
     }
 
     /// The rows that are wanted of an inverse of size `n`.
@@ -154,6 +150,7 @@ impl<'a> Job<'a> {
             modulus: self.modulus.clone(),
             algorithm: algorithm.to_string(),
             attempts: 1,
+            warnings: Vec::new(),
             verified_rows: None,
             conversion_time: self.conversion_time,
             computation_time: self.start.elapsed() - self.conversion_time,

@@ -36,8 +36,10 @@ mod names;
 mod operation;
 mod options;
 mod reading_back;
+mod results;
 mod rings;
 mod scalars;
+mod singular;
 mod table;
 mod value;
 mod writing;
@@ -55,6 +57,7 @@ pub use memory::ByteCount;
 pub use modulus::Modulus;
 pub use operation::Operation;
 pub use options::Options;
+pub use results::{GeneralSolution, Rref, SmithTransform, Transformed};
 pub use scalars::Scalars;
 pub use value::AnyValue;
 

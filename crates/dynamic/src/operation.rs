@@ -35,13 +35,31 @@ pub enum Operation {
     ApproximantBasis(usize),
     /// [`AnyMatrix::verify`], with what should be the inverse.
     Verify(AnyMatrix),
+    /// [`AnyMatrix::nullspace`]
+    Nullspace,
+    /// [`AnyMatrix::rref`]
+    Rref,
+    /// [`AnyMatrix::solve_general`], with the right-hand sides.
+    SolveGeneral(AnyMatrix),
+    /// [`AnyMatrix::characteristic_polynomial`]
+    CharacteristicPolynomial,
+    /// [`AnyMatrix::hermite_form`]
+    HermiteForm,
+    /// [`AnyMatrix::hermite_transform`]
+    HermiteTransform,
+    /// [`AnyMatrix::reduce_transform`]
+    ReduceTransform,
+    /// [`AnyMatrix::smith_transform`]
+    SmithTransform,
+    /// [`AnyMatrix::approximant_basis_for_orders`], with the orders.
+    ApproximantBasisForOrders(Vec<usize>),
 }
 
 impl Operation {
     /// Moves out the operand beside `A`, so that it can be freed once it is converted.
     pub(crate) fn take_operand(&mut self) -> Option<AnyMatrix> {
         match self {
-            Self::Solve(b) | Self::Mul(b) | Self::Verify(b) => {
+            Self::Solve(b) | Self::SolveGeneral(b) | Self::Mul(b) | Self::Verify(b) => {
                 Some(std::mem::replace(b, Matrix::zero(Integers, 0, 0).into()))
             }
             _ => None,

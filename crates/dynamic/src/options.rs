@@ -31,6 +31,8 @@ pub struct Options {
     pub(crate) columns: bool,
     pub(crate) shift: Option<Vec<i64>>,
     pub(crate) form: Form,
+    pub(crate) left: bool,
+    pub(crate) variable: Option<String>,
 }
 
 impl Default for Options {
@@ -45,6 +47,8 @@ impl Default for Options {
             columns: false,
             shift: None,
             form: Form::default(),
+            left: false,
+            variable: None,
         }
     }
 }
@@ -89,8 +93,8 @@ impl Options {
         Self { holding, ..self }
     }
 
-    /// Whether each entry of an inverse or a solution is its own reduced fraction, in place of
-    /// numerators over one denominator.
+    /// Whether each entry of an inverse, a solution or an echelon form is its own reduced fraction,
+    /// in place of numerators over one denominator.
     #[must_use]
     pub fn with_lowest_terms(self, lowest_terms: bool) -> Self {
         Self { lowest_terms, ..self }
@@ -112,5 +116,17 @@ impl Options {
     #[must_use]
     pub fn with_form(self, form: Form) -> Self {
         Self { form, ..self }
+    }
+
+    /// Whether a nullspace is that of the rows `v` with `v·A = 0`.
+    #[must_use]
+    pub fn with_left(self, left: bool) -> Self {
+        Self { left, ..self }
+    }
+
+    /// Names the variable of a characteristic polynomial. The matrix must not have it.
+    #[must_use]
+    pub fn with_variable(self, name: impl Into<String>) -> Self {
+        Self { variable: Some(name.into()), ..self }
     }
 }

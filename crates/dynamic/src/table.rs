@@ -10,7 +10,10 @@ use crate::error::{Error, Result};
 use crate::job::Job;
 use crate::modulus::FiniteField;
 use crate::operation::Operation;
-use crate::rings::{chains, consts, funcs, ints, numbers, polys, q_polys, refusal, residues};
+use crate::rings::{
+    chains, characteristic, consts, funcs, ints, numbers, polys, q_polys, refusal, residues,
+    transfer,
+};
 
 /// Calls `$module::$function` with the job and a field, whichever type that has.
 macro_rules! over {
@@ -59,20 +62,29 @@ macro_rules! table {
 
 // F is a finite field, and K is F or Q. A dash refuses.
 table! {
-    //                                  Q        Z/m       F       F[x]    Q[x]     K(x, y…)  chain
-    Show             show:              numbers  residues  consts  polys   funcs    funcs     chains;
-    Inverse          inverse:           numbers  residues  consts  polys   funcs    funcs     chains;
-    SplitInverse     split_inverse:     -        -         -       -       -        -         chains;
-    Adjugate         adjugate:          numbers  residues  polys   polys   funcs    funcs     chains;
-    Determinant      determinant:       numbers  residues  consts  polys   funcs    funcs     chains;
-    Rank             rank:              numbers  -         consts  polys   funcs    funcs     -;
-    Solve            solve:             numbers  -         consts  polys   funcs    funcs     chains;
-    Mul              mul:               numbers  residues  consts  polys   funcs    funcs     chains;
-    SmithForm        smith_form:        ints     -         polys   polys   q_polys  -         -;
-    Reduce           reduce:            q_polys  -         polys   polys   q_polys  -         -;
-    KernelBasis      kernel_basis:      q_polys  -         polys   polys   q_polys  -         -;
-    ApproximantBasis approximant_basis: q_polys  -         polys   polys   q_polys  -         -;
-    Verify           verify:            funcs    residues  funcs   funcs   funcs    funcs     chains;
+    //                                           Q       Z/m      F      F[x]  Q[x]    K(x, y…) chain
+    Show                      show:              numbers residues consts polys funcs   funcs    chains;
+    Inverse                   inverse:           numbers residues consts polys funcs   funcs    chains;
+    SplitInverse              split_inverse:     -       -        -      -     -       -        chains;
+    Adjugate                  adjugate:          numbers residues polys  polys funcs   funcs    chains;
+    Determinant               determinant:       numbers residues consts polys funcs   funcs    chains;
+    CharacteristicPolynomial  characteristic:    numbers residues consts polys q_polys funcs    chains;
+    Rank                      rank:              numbers -        consts polys funcs   funcs    chains;
+    Solve                     solve:             numbers -        consts polys funcs   funcs    chains;
+    SolveGeneral              echelon:           numbers -        consts polys funcs   funcs    chains;
+    Nullspace                 echelon:           numbers -        consts polys funcs   funcs    chains;
+    Rref                      echelon:           numbers -        consts polys funcs   funcs    chains;
+    Mul                       mul:               numbers residues consts polys funcs   funcs    chains;
+    SmithForm                 smith_form:        ints    -        polys  polys q_polys transfer -;
+    SmithTransform            smith_transform:   ints    -        polys  polys q_polys transfer -;
+    HermiteForm               hermite_form:      ints    -        polys  polys q_polys -        -;
+    HermiteTransform          hermite_transform: ints    -        polys  polys q_polys -        -;
+    Reduce                    reduce:            q_polys -        polys  polys q_polys -        -;
+    ReduceTransform           reduce_transform:  q_polys -        polys  polys q_polys -        -;
+    KernelBasis               kernel_basis:      q_polys -        polys  polys q_polys -        -;
+    ApproximantBasis          approximant_basis: q_polys -        polys  polys q_polys -        -;
+    ApproximantBasisForOrders approximant_basis: q_polys -        polys  polys q_polys -        -;
+    Verify                    verify:            funcs   residues funcs  funcs funcs   funcs    chains;
 }
 
 /// The columns of the table. A field that is `None` is the rationals.
@@ -97,6 +109,10 @@ enum Entries {
 
 pub(crate) fn run(mut job: Job<'_>) -> Result<Answer> {
     let asked = job.options.algorithm;
+    if matches!(job.operation, Operation::CharacteristicPolynomial) {
+        // A name that will not do is refused before the work.
+        characteristic::variable(&job)?;
+    }
     if matches!(job.operation, Operation::SmithForm)
         && !matches!(asked, Algorithm::Auto | Algorithm::LasVegas)
     {

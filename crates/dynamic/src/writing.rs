@@ -4,6 +4,7 @@ use std::fmt;
 use std::io::{self, Write};
 
 use adjugate::poly::multivariate::MultiPolyRing;
+use adjugate::text::bands::{Part, Terms};
 use adjugate::text::{self, Format, Writer};
 use adjugate::{Matrix, Rationals, Verdict};
 
@@ -12,6 +13,7 @@ use crate::error::Result;
 use crate::matrix::AnyMatrix;
 use crate::modulus::Modulus;
 use crate::names::Names;
+use crate::results::{GeneralSolution, Rref, SmithTransform, Transformed};
 use crate::value::AnyValue;
 
 /// `writer`, told of the ring.
@@ -78,8 +80,31 @@ impl Answer {
             Output::Matrix(a) => a.write_to(out, &writer),
             Output::Value(value) => value.write_to(out, &writer),
             Output::Count(count) => writer.count(out, &Rationals, *count),
-            Output::InvariantFactors(factors) => {
-                writer.invariant_factors(out, &Rationals, &polynomials(factors))
+            Output::InvariantFactors(factors) => write_factors(out, &writer, factors),
+            // A table has no room for the pivots, which its rows show anyway.
+            Output::Rref(rref) if matches!(writer.format(), Format::Csv | Format::MatrixMarket) => {
+                rref.matrix.write_to(out, &writer)
+            }
+            Output::Rref(Rref { matrix, pivots }) => {
+                let [first, second] = parts(&writer, ["matrix", "pivots"]);
+                matrix.write_to(out, &first)?;
+                second.indices(out, &Vec::from_iter(pivots.iter().map(|pivot| pivot + 1)))
+            }
+            Output::GeneralSolution(GeneralSolution { particular, nullspace }) => {
+                let [first, second] = parts(&writer, ["solution", "nullspace"]);
+                particular.write_to(out, &first)?;
+                nullspace.write_to(out, &second)
+            }
+            Output::Transformed(Transformed { matrix, transform }) => {
+                let [first, second] = parts(&writer, ["matrix", "transform"]);
+                matrix.write_to(out, &first)?;
+                transform.write_to(out, &second)
+            }
+            Output::SmithTransform(SmithTransform { invariant_factors, left, right }) => {
+                let [first, second, third] = parts(&writer, ["invariant_factors", "left", "right"]);
+                write_factors(out, &first, invariant_factors)?;
+                left.write_to(out, &second)?;
+                right.write_to(out, &third)
             }
             Output::Components(components) => {
                 let ring = MultiPolyRing::new(Rationals, self.variables.len());
@@ -124,6 +149,17 @@ impl Component {
         };
         Ok((polynomials(self.chain()), self.inverse().map(entries).transpose()?))
     }
+}
+
+/// A writer for each part of a result.
+fn parts<const N: usize>(writer: &Writer, names: [&'static str; N]) -> [Writer; N] {
+    std::array::from_fn(|index| writer.for_part(Part { name: names[index], index, count: N }))
+}
+
+fn write_factors(out: &mut dyn Write, writer: &Writer, factors: &[AnyValue]) -> io::Result<()> {
+    let [above, below] = [AnyValue::numerator, AnyValue::denominator]
+        .map(|part| Vec::from_iter(factors.iter().map(|factor| Terms::Sparse(part(factor)))));
+    writer.invariant_fractions(out, &Rationals, [&above, &below])
 }
 
 fn polynomials(values: &[AnyValue]) -> Vec<crate::scalars::Polynomial> {

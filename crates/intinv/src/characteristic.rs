@@ -4,7 +4,9 @@
 use std::cell::Cell;
 
 use adjugate_field::multimodular::{Images, primes_for};
-use adjugate_field::{Control, Integer, Integers, Result, Ring, Zp, parallel, word_fields};
+use adjugate_field::{
+    Control, Integer, Integers, Result, Ring, Zp, fields_of, parallel, word_fields,
+};
 use adjugate_matrix::characteristic::{by_blocks, by_krylov};
 use adjugate_matrix::{Matrix, Poly};
 
@@ -60,9 +62,8 @@ fn scaled_polynomial(cleared: &Cleared, control: &Control) -> Result<Vec<Integer
     let (n, size, scale) = (a.rows(), coefficient_bits(&a, scales), cleared.scale_product());
     let is_usable = |field: &Zp| field.embed(&scale) != 0;
     let primes = if n >= MIN_SIZE_FOR_NARROW_PRIMES && size <= MAX_BITS_FOR_NARROW_PRIMES {
-        let fields = (1 << 30..1 << 31).rev().filter_map(|p| Zp::new(p).ok());
         let count = (100 * (size + 2)).div_ceil(NARROW_PRIME_CENTIBITS);
-        Vec::from_iter(fields.filter(is_usable).take(count))
+        Vec::from_iter(fields_of(31).filter(is_usable).take(count))
     } else {
         Vec::from_iter(word_fields().filter(is_usable).take(primes_for(size)))
     };

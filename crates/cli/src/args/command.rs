@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use clap::Subcommand;
+use clap::{ArgAction, Subcommand};
 use clap_complete::Shell;
 
 #[derive(Debug, Subcommand)]
@@ -27,14 +27,34 @@ pub(crate) enum Command {
         /// A matrix of any shape
         file: PathBuf,
     },
-    /// The invariant factors: the diagonal of the Smith form, zeros included
+    /// Columns that span the v with A·v = 0, each without denominators or a common factor
+    Nullspace {
+        /// The matrix A, of any shape
+        file: PathBuf,
+    },
+    /// The reduced row echelon form, and its pivot columns counted from 1
+    Rref {
+        /// A matrix of any shape
+        file: PathBuf,
+    },
+    /// The characteristic polynomial det(x·I − A)
+    Charpoly {
+        /// A square matrix
+        file: PathBuf,
+    },
+    /// The row Hermite form U·A, over the integers or polynomials in one variable
+    Hermite {
+        /// The matrix A, of any shape
+        file: PathBuf,
+    },
+    /// The invariant factors: the diagonal of the Smith or Smith–McMillan form, zeros included
     Smith {
         /// A matrix of any shape
         file: PathBuf,
     },
     /// The X with A·X = B, as numerators over their least common denominator
     Solve {
-        /// A square matrix
+        /// A nonsingular matrix, or with --general any
         a: PathBuf,
         /// The right-hand sides, as columns
         b: PathBuf,
@@ -60,9 +80,10 @@ pub(crate) enum Command {
     Approx {
         /// The matrix A
         file: PathBuf,
-        /// The order of approximation
-        #[arg(long, value_name = "N")]
-        order: usize,
+        /// The order of approximation, or one for each column of A
+        #[arg(long, value_name = "N[,N,...]", required = true, value_delimiter = ',')]
+        #[arg(action = ArgAction::Set)]
+        order: Vec<usize>,
     },
     /// Check a stored inverse, by multiplication alone
     Verify {
@@ -91,6 +112,10 @@ impl Command {
             | Self::Adj { file }
             | Self::Det { file }
             | Self::Rank { file }
+            | Self::Nullspace { file }
+            | Self::Rref { file }
+            | Self::Charpoly { file }
+            | Self::Hermite { file }
             | Self::Smith { file }
             | Self::Reduce { file }
             | Self::Kernel { file }

@@ -24,12 +24,13 @@ Examples:
   echo '[[1, 1/2], [0.5, 1/3]]' | adjugate inv -
   echo '[s+1 2; 1/R s*C]' | adjugate inv - --lowest-terms --to matlab
   adjugate det data.csv
+  echo '[[a, -b], [-a, b]]' | adjugate nullspace -
   adjugate inv a.txt --mod 2^61-1 --to json -o inverse.json
   adjugate verify a.txt inverse.json
   adjugate inv a.txt --chain chain.txt --split
   adjugate reduce a.txt --mod 2 --form popov --shift -1,0,4
 
-Exit status: 0 done, 1 no inverse or a wrong one, 2 bad usage or input, 3 over a limit.";
+Exit status: 0 done, 1 no inverse, no solution or a wrong inverse, 2 bad usage or input, 3 over a limit.";
 
 /// Exact inverses, determinants, solutions, bases and reduced forms of matrices
 #[derive(Debug, Parser)]
@@ -62,9 +63,25 @@ pub(crate) struct Args {
     #[arg(long, value_name = "A..B", global = true)]
     pub(crate) rows: Option<Rows>,
 
-    /// Each entry as its own reduced fraction, for inv and solve
+    /// Each entry as its own reduced fraction, for inv, solve and rref
     #[arg(long, global = true)]
     pub(crate) lowest_terms: bool,
+
+    /// With solve: any shape and rank; the solution whose free unknowns are 0, and the nullspace
+    #[arg(long, global = true)]
+    pub(crate) general: bool,
+
+    /// With nullspace: the rows v with v·A = 0
+    #[arg(long, global = true)]
+    left: bool,
+
+    /// The variable of charpoly [default: x, or a free name if that is taken]
+    #[arg(long, value_name = "NAME", global = true)]
+    variable: Option<String>,
+
+    /// Also the unimodular matrices that give the form, for hermite, reduce and smith
+    #[arg(long, global = true)]
+    pub(crate) transform: bool,
 
     /// Work with columns in place of rows, for kernel, approx and reduce
     #[arg(long, global = true)]
@@ -127,31 +144,33 @@ impl Args {
         if self.gf.is_some() && self.modulus.is_some() {
             return Err(Failure::bad_input("--gf and --mod cannot be used together"));
         }
-        use Command::{Adj, Approx, Det, Inv, Kernel, Mul, Reduce, Show, Smith, Solve, Verify};
+        use Command::{Adj, Approx, Charpoly, Det, Hermite, Inv, Kernel, Nullspace, Reduce, Rref};
+        use Command::{Smith, Solve, Verify};
         let names_its_own_method =
-            matches!((&self.command, self.algorithm), (Smith { .. }, AlgorithmName::Lasvegas));
+            matches!((&self.command, self.algorithm), (Smith { .. }, AlgorithmName::Lasvegas))
+                && !self.transform;
         let methods = (
             names_its_own_method || matches!(self.command, Inv { .. } | Adj { .. } | Det { .. }),
             "`inv`, `adj` or `det`",
         );
-        let fractions = (matches!(self.command, Inv { .. } | Solve { .. }), "`inv` or `solve`");
+        let fractions = (
+            matches!(self.command, Inv { .. } | Solve { .. } | Rref { .. }),
+            "`inv`, `solve` or `rref`",
+        );
         let bases = (
             matches!(self.command, Kernel { .. } | Approx { .. } | Reduce { .. }),
             "`kernel`, `approx` or `reduce`",
         );
-        let chains = (
-            matches!(
-                self.command,
-                Inv { .. }
-                    | Adj { .. }
-                    | Det { .. }
-                    | Mul { .. }
-                    | Solve { .. }
-                    | Verify { .. }
-                    | Show { .. }
-            ),
-            "`inv`, `adj`, `det`, `mul`, `solve`, `show` or `verify`",
+        let forms = (
+            matches!(self.command, Hermite { .. } | Reduce { .. } | Smith { .. }),
+            "`hermite`, `reduce` or `smith`",
         );
+        let chains = (
+            !bases.0 && !forms.0,
+            "a command other than `hermite`, `smith`, `reduce`, `kernel` and `approx`",
+        );
+        let several_parts =
+            (!matches!(self.to, FormatName::Csv | FormatName::Mtx), "a format other than a table");
         for (option, given, (applies, commands)) in [
             ("--chain", self.chain.is_some(), chains),
             ("--algorithm", self.algorithm != AlgorithmName::Auto, methods),
@@ -176,13 +195,16 @@ impl Args {
                 (self.from.len() == self.command.files().len(), "a file for each format"),
             ),
             ("--digits", self.digits.is_some(), (self.modulus.is_none(), "numbers with no --mod")),
+            ("--split", self.split, several_parts),
+            ("--general", self.general, (matches!(self.command, Solve { .. }), "`solve`")),
+            ("--general", self.general, several_parts),
+            ("--transform", self.transform, forms),
+            ("--transform", self.transform, several_parts),
+            ("--left", self.left, (matches!(self.command, Nullspace { .. }), "`nullspace`")),
             (
-                "--split",
-                self.split,
-                (
-                    !matches!(self.to, FormatName::Csv | FormatName::Mtx),
-                    "a format other than a table",
-                ),
+                "--variable",
+                self.variable.is_some(),
+                (matches!(self.command, Charpoly { .. }), "`charpoly`"),
             ),
             ("--lowest-terms", self.lowest_terms, fractions),
             ("--columns", self.columns, bases),
@@ -221,7 +243,11 @@ impl Args {
             .with_algorithm(self.algorithm.into())
             .with_lowest_terms(self.lowest_terms)
             .with_columns(self.columns)
+            .with_left(self.left)
             .with_form(self.form.map(Into::into).unwrap_or_default());
+        if let Some(name) = &self.variable {
+            options = options.with_variable(name);
+        }
         if let Some(Shift(shift)) = &self.shift {
             options = options.with_shift(shift.clone());
         }

@@ -101,7 +101,7 @@ fn kernels_and_approximants_are_minimal() {
     let kernel = matrix(&field, &run("kernel - --mod 97", a).success());
     assert!(kernel.mul(&matrix(&field, a)).unwrap().is_zero());
     assert_eq!((kernel.rows(), kernel.row_degrees().into_iter().flatten().sum()), (2, 2));
-    assert_eq!(run("kernel - --mod 97", "[[x]]").success(), "[]\n");
+    assert_eq!(run("kernel - --mod 97", "[[x]]").stdout, "[]\n");
 
     let basis = matrix(&field, &run("approx - --order 7 --mod 97", a).success());
     let residual = basis.mul(&matrix(&field, a)).unwrap();

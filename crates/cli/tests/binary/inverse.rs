@@ -120,7 +120,7 @@ fn refusals() {
         ("inv - --rows 2", "such as 1..10"),
         ("inv - --rows 1..3", "the matrix has 2"),
         ("det - --rows 1..1", "needs `inv`"),
-        ("smith - --lowest-terms", "needs `inv` or `solve`"),
+        ("smith - --lowest-terms", "needs `inv`, `solve` or `rref`"),
         ("smith - --algorithm jv", "does not apply"),
         ("det - --algorithm lasvegas", "not determinants"),
     ] {

@@ -15,6 +15,7 @@ mod packed;
 mod refusals;
 mod sparse;
 mod symbolic;
+mod systems;
 mod tables;
 #[cfg(target_os = "linux")]
 mod terminal;

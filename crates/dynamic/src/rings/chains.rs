@@ -1,11 +1,13 @@
 //! Matrices modulo a regular chain.
 
+use adjugate::matrix::Echelon;
+use adjugate::matrix::echelon::ZeroDivisor;
 use adjugate::poly::multivariate::MultiPolyRing;
 use adjugate::regchains::{self, Method, QuotientRing};
 use adjugate::{Algorithm, Field, Matrix, footprint};
 
-use super::claim;
 use super::funcs::functions;
+use super::{characteristic, claim, echelon};
 use crate::answer::{Answer, Component, Output};
 use crate::error::{Error, ErrorKind, Result};
 use crate::held::Held;
@@ -25,10 +27,16 @@ fn ring<F: Field>(job: &Job<'_>, field: F) -> Result<QuotientRing<F>> {
 }
 
 fn import<F: Field, const N: usize>(job: &mut Job<'_>, field: F) -> Result<[Residues<F>; N]> {
-    let ring = ring(job, field)?;
+    import_into(job, &ring(job, field)?)
+}
+
+fn import_into<F: Field, const N: usize>(
+    job: &mut Job<'_>,
+    ring: &QuotientRing<F>,
+) -> Result<[Residues<F>; N]> {
     job.import(&|job, operand| {
-        admit(job, &ring, operand.shape())?;
-        Ok(functions(job, ring.field(), operand)?.modulo(&ring)?)
+        admit(job, ring, operand.shape())?;
+        Ok(functions(job, ring.field(), operand)?.modulo(ring)?)
     })
 }
 
@@ -129,4 +137,37 @@ pub(crate) fn mul<F: Field + Scalars>(job: &mut Job<'_>, field: F) -> Result<Ans
 pub(crate) fn verify<F: Field>(job: &mut Job<'_>, field: F) -> Result<Answer> {
     let ring = ring(job, field)?;
     claim::verify(job, &|job, claim| Ok(claim.modulo_chain(&ring, &job.variables)?))
+}
+
+fn eliminate<F: Field + Scalars>(job: &Job<'_>, a: &Residues<F>) -> Result<Echelon<Residues<F>>> {
+    regchains::echelon_or_zero_divisor(a, &options(job)?)?.map_err(|ZeroDivisor(divisor)| {
+        let divisor = job.value::<F>(&a.ring().polynomial(&divisor));
+        let message = format!("the chain is not a field: {divisor} is a zero divisor modulo it");
+        Error::new(ErrorKind::ZeroDivisor, message)
+    })
+}
+
+pub(crate) fn rank<F: Field + Scalars>(job: &mut Job<'_>, field: F) -> Result<Answer> {
+    let [a] = import(job, field)?;
+    // With fewer columns there are fewer relations to prove.
+    let a = if a.cols() > a.rows() { a.transpose() } else { a };
+    job.answer("rank", Output::Count(eliminate(job, &a)?.pivots().len()))
+}
+
+pub(crate) fn echelon<F: Field + Scalars>(job: &mut Job<'_>, field: F) -> Result<Answer> {
+    let ring = ring(job, field)?;
+    let import = |job: &mut Job<'_>| import_into(job, &ring);
+    let (a, unknowns) = echelon::import(job, &import, Matrix::transpose, Matrix::augment)?;
+    let eliminated = (eliminate(job, &a)?, unknowns);
+    echelon::answer(job, &algorithm(job), eliminated, &|a| fraction(job, Ok(a)), &|a, is_left| {
+        let rows = regchains::without_denominators(&a.transpose());
+        Held::new::<F>(if is_left { rows } else { rows.transpose() })
+    })
+}
+
+pub(crate) fn characteristic<F: Field + Scalars>(job: &mut Job<'_>, field: F) -> Result<Answer> {
+    let [a] = import(job, field)?;
+    let polynomial = regchains::characteristic_polynomial_with(&a, &options(job)?)?;
+    let coeffs = Vec::from_iter(polynomial.coeffs().iter().map(|c| a.ring().polynomial(c)));
+    characteristic::of_polynomials::<F>(job, "traces", &coeffs)
 }

@@ -6,6 +6,7 @@ use adjugate::matrix::{SparseLu, ensure_square};
 use adjugate::{Algorithm, Field, Matrix, PolyRing, Ring, footprint, to_matrix};
 
 use super::sparse::{self, FINITE};
+use super::{characteristic, echelon};
 use crate::answer::{Answer, Output};
 use crate::error::Result;
 use crate::held::{Band, Held, Stream};
@@ -116,4 +117,19 @@ pub(crate) fn mul<F: Field + Scalars>(job: &mut Job<'_>, field: F) -> Result<Ans
         job.admit("the product", footprint::constants(a.ring(), (a.rows(), b.cols())))?;
     }
     job.matrix("product", Held::new(a.mul(&b)?))
+}
+
+pub(crate) fn echelon<F: Field + Scalars>(job: &mut Job<'_>, field: F) -> Result<Answer> {
+    let import = |job: &mut Job<'_>| import(job, field.clone());
+    let (a, unknowns) = echelon::import(job, &import, Matrix::transpose, Matrix::augment)?;
+    begin(job, "the elimination", &a)?;
+    let eliminated = (a.echelon(), unknowns);
+    echelon::answer(job, "elimination", eliminated, &|a| fraction(job, "", a), &echelon::held)
+}
+
+pub(crate) fn characteristic<F: Field + Scalars>(job: &mut Job<'_>, field: F) -> Result<Answer> {
+    let [a] = import(job, field)?;
+    begin(job, "the characteristic polynomial", &a)?;
+    let polynomial = a.characteristic_polynomial_with(job.control())?;
+    characteristic::of_constants::<F>(job, "krylov", polynomial.coeffs())
 }

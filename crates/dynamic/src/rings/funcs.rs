@@ -4,7 +4,7 @@ use adjugate::symbolic::{self, Coefficients, Factored, FunctionMatrix, Method};
 use adjugate::text::bands::Terms;
 use adjugate::{Algorithm, Field, RationalFunctions, footprint, to_rational_functions};
 
-use super::claim;
+use super::{characteristic, claim, echelon};
 use crate::answer::{Answer, Output};
 use crate::error::Result;
 use crate::held::{Held, Quotients};
@@ -29,14 +29,14 @@ pub(super) fn functions<F: Field>(
     Ok(to_rational_functions(field.clone(), &parsed, &job.variables)?)
 }
 
-fn import<F: Base, const N: usize>(
+pub(super) fn import<F: Base, const N: usize>(
     job: &mut Job<'_>,
     field: &F,
 ) -> Result<[FunctionMatrix<F::Domain>; N]> {
     job.import(&|job, operand| Ok(functions(job, field, operand)?.to_function_matrix()?))
 }
 
-fn options(job: &Job<'_>) -> Result<symbolic::Options> {
+pub(super) fn options(job: &Job<'_>) -> Result<symbolic::Options> {
     let method = match job.algorithm() {
         Algorithm::Auto | Algorithm::Symbolic => Method::Auto,
         Algorithm::Interpolation => Method::DenseInterpolation,
@@ -93,7 +93,17 @@ pub(crate) fn adjugate<F: Base>(job: &mut Job<'_>, field: F) -> Result<Answer> {
 
 pub(crate) fn determinant<F: Base>(job: &mut Job<'_>, field: F) -> Result<Answer> {
     let [a] = import(job, &field)?;
-    let value = symbolic::determinant_with(&a, &options(job)?)?;
+    determinant_of::<F>(job, &a)
+}
+
+pub(crate) fn characteristic<F: Base>(job: &mut Job<'_>, field: F) -> Result<Answer> {
+    let variable = characteristic::add_variable(job)?;
+    let [a] = import(job, &field)?;
+    determinant_of::<F>(job, &a.characteristic_matrix(variable)?)
+}
+
+fn determinant_of<F: Base>(job: &Job<'_>, a: &FunctionMatrix<F::Domain>) -> Result<Answer> {
+    let value = symbolic::determinant_with(a, &options(job)?)?;
     let [above, below] = [value.numerator(), value.denominator()]
         .map(|part| polynomial::<F::Domain>(Terms::Sparse(part), job.variables.len()));
     let value = AnyValue::new(above, Some(below), job.variables.clone(), job.modulus.clone());
@@ -117,4 +127,14 @@ pub(crate) fn mul<F: Base>(job: &mut Job<'_>, field: F) -> Result<Answer> {
 
 pub(crate) fn verify<F: Field>(job: &mut Job<'_>, field: F) -> Result<Answer> {
     claim::verify(job, &|_, claim| Ok(claim.over(field.clone())?))
+}
+
+pub(crate) fn echelon<F: Base>(job: &mut Job<'_>, field: F) -> Result<Answer> {
+    let import = |job: &mut Job<'_>| import(job, &field);
+    let (a, unknowns) =
+        echelon::import(job, &import, FunctionMatrix::transpose, FunctionMatrix::augment)?;
+    let eliminated = (symbolic::echelon_with(&a, &options(job)?)?, unknowns);
+    echelon::answer(job, "symbolic", eliminated, &|a| fraction(job, &field, a), &|a, is_left| {
+        Held::new::<F::Domain>(if is_left { a.transpose() } else { a })
+    })
 }

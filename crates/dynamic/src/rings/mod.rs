@@ -2,6 +2,7 @@
 //! of the result, and calls the layer that owns the mathematics.
 
 pub(crate) mod chains;
+pub(crate) mod characteristic;
 pub(crate) mod consts;
 pub(crate) mod funcs;
 pub(crate) mod ints;
@@ -9,9 +10,12 @@ pub(crate) mod numbers;
 pub(crate) mod polys;
 pub(crate) mod q_polys;
 pub(crate) mod residues;
+pub(crate) mod transfer;
 
 mod claim;
+mod echelon;
 mod sparse;
+mod transforms;
 
 use adjugate::residues::not_prime;
 

@@ -7,6 +7,7 @@ use adjugate::matrix::ensure_square;
 use adjugate::{Algorithm, Integers, Matrix, Rationals, footprint, intinv, to_rational_matrix};
 
 use super::sparse::{self, BLOCKS, RATIONAL, is_sparse};
+use super::{characteristic, echelon};
 use crate::answer::{Answer, Output};
 use crate::error::Result;
 use crate::held::{Band, Held, Holding, Quotients, Stream};
@@ -117,6 +118,15 @@ pub(crate) fn solve(job: &mut Job<'_>, _: Rationals) -> Result<Answer> {
         job.admit("the solution", Sizes::of_rationals(&a).solution(&Sizes::of_rationals(&b)))?;
         ("lifting", intinv::solve_with(&a, &b, job.control())?)
     };
+    fraction(job, algorithm, solution)
+}
+
+/// A solution or an echelon form, in the form that was asked for.
+pub(crate) fn fraction(
+    job: &Job<'_>,
+    algorithm: &str,
+    solution: intinv::Fraction,
+) -> Result<Answer> {
     if job.options.lowest_terms {
         return job.matrix(algorithm, Held::new(Quotients(solution.lowest_terms())));
     }
@@ -128,4 +138,18 @@ pub(crate) fn mul(job: &mut Job<'_>, _: Rationals) -> Result<Answer> {
     let [a, b] = import(job)?;
     job.admit("the product", Sizes::of_rationals(&a).product(&Sizes::of_rationals(&b)))?;
     job.matrix("product", Held::new(a.mul(&b)?))
+}
+
+pub(crate) fn echelon(job: &mut Job<'_>, _: Rationals) -> Result<Answer> {
+    let (a, unknowns) = echelon::import(job, &import, Matrix::transpose, Matrix::augment)?;
+    job.admit("the elimination", Sizes::of_rationals(&a).copy())?;
+    let eliminated = (intinv::echelon_with(&a, job.control())?, unknowns);
+    echelon::answer(job, "lifting", eliminated, &|a| fraction(job, "", a), &echelon::held)
+}
+
+pub(crate) fn characteristic(job: &mut Job<'_>, _: Rationals) -> Result<Answer> {
+    let [a] = import(job)?;
+    job.admit("the characteristic polynomial", Sizes::of_rationals(&a).copy())?;
+    let polynomial = intinv::characteristic_polynomial_with(&a, job.control())?;
+    characteristic::of_constants::<Rationals>(job, "multimodular", polynomial.coeffs())
 }

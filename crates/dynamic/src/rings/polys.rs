@@ -5,13 +5,18 @@ use std::sync::Arc;
 
 use adjugate::inverse_lasvegas::{compact_inverse_with, smith_form_with};
 use adjugate::matrix::cancel_suspects;
+use adjugate::symbolic::univariate::characteristic as by_values;
 use adjugate::{Algorithm, Field, Fraction, PolyMatrix, approx, footprint, to_poly_matrix};
+use adjugate::{Control, Poly};
 
+use super::funcs::{self, Base};
+use super::{characteristic, echelon, transforms};
 use crate::answer::{Answer, Output};
 use crate::error::Result;
 use crate::held::{Band, Held, Holding, Stream};
 use crate::job::Job;
 use crate::names::Names;
+use crate::operation::Operation;
 use crate::scalars::Scalars;
 
 pub(super) fn import<F: Field, const N: usize>(
@@ -129,17 +134,102 @@ pub(crate) fn kernel_basis<F: Field + Scalars>(job: &mut Job<'_>, field: F) -> R
 }
 
 pub(crate) fn approximant_basis<F: Field + Scalars>(job: &mut Job<'_>, field: F) -> Result<Answer> {
-    let [a] = import(job, field)?;
-    let (order, options) = (job.order(), job.basis_options(a.shape())?);
-    let bytes = footprint::approximant_basis(&a, order, job.options.columns);
-    job.admit("the approximant basis", bytes)?;
-    approximants(job, approx::approximant_basis_with(&a, order, &options)?)
+    approximants(job, field, approx::approximant_basis_with)
 }
 
-/// The approximants of a constant matrix bring a variable, which is called `x`.
-pub(super) fn approximants<R: Scalars>(job: &mut Job<'_>, basis: PolyMatrix<R>) -> Result<Answer> {
+type Approximants<F> =
+    fn(&PolyMatrix<F>, usize, &approx::Options) -> adjugate::Result<PolyMatrix<F>>;
+
+pub(super) fn approximants<F: Field + Scalars>(
+    job: &mut Job<'_>,
+    field: F,
+    method: Approximants<F>,
+) -> Result<Answer> {
+    let [a] = import(job, field)?;
+    let options = job.basis_options(a.shape())?;
+    let admit = |order| {
+        let bytes = footprint::approximant_basis(&a, order, job.options.columns);
+        job.admit("the approximant basis", bytes)
+    };
+    let (a, order) = match &job.operation {
+        Operation::ApproximantBasis(order) => admit(*order).map(|()| (a.clone(), *order))?,
+        Operation::ApproximantBasisForOrders(orders) => {
+            admit(orders.iter().copied().max().unwrap_or(0))?;
+            approx::with_one_order(&a, orders, &options)?
+        }
+        _ => unreachable!("the table has no other row for this"),
+    };
+    let basis = method(&a, order, &options)?;
+    // The approximants of a constant matrix bring a variable, which is called `x`.
     if job.variables.is_empty() && basis.degree() > Some(0) {
         job.variables = Names::from(vec!["x".into()]).into();
     }
     job.matrix("approximant-basis", Held::new(basis))
+}
+
+pub(crate) fn echelon<F: Field + Scalars>(job: &mut Job<'_>, field: F) -> Result<Answer> {
+    let import = |job: &mut Job<'_>| import(job, field.clone());
+    let (a, unknowns) = echelon::import(job, &import, PolyMatrix::transpose, PolyMatrix::augment)?;
+    job.admit("the elimination", footprint::copy(&a))?;
+    let whole = |a: Fraction<F>| {
+        let rows = 0..a.numerators().rows();
+        job.matrix("", fraction(job, a, rows)?)
+    };
+    let eliminated = (approx::echelon_with(&a, job.control())?, unknowns);
+    echelon::answer(job, "lifting", eliminated, &whole, &|a, is_left| {
+        Held::new(if is_left { a.transpose() } else { a })
+    })
+}
+
+pub(crate) fn characteristic<F: Base>(job: &mut Job<'_>, field: F) -> Result<Answer> {
+    characteristic_by(job, field, by_values::over_finite_field)
+}
+
+type Coefficients<F> =
+    fn(&PolyMatrix<F>, &Control) -> adjugate::Result<Vec<Poly<<F as adjugate::Ring>::Elem>>>;
+
+/// By `method` if the matrix suits it, and else as a determinant.
+pub(super) fn characteristic_by<F: Base>(
+    job: &mut Job<'_>,
+    field: F,
+    method: Coefficients<F>,
+) -> Result<Answer> {
+    let operands = job.operands.clone();
+    if operands[0].rows() >= by_values::MIN_SIZE
+        && let Ok([a]) = import(job, field.clone())
+        && by_values::suits(&a)
+    {
+        let coeffs = method(&a, job.control())?;
+        return characteristic::of_polynomials::<F>(job, "interpolation", &coeffs);
+    }
+    job.operands = operands;
+    funcs::characteristic(job, field)
+}
+
+pub(crate) fn hermite_form<F: Field + Scalars>(job: &mut Job<'_>, field: F) -> Result<Answer> {
+    let [a] = import(job, field)?;
+    job.admit("the Hermite form", footprint::copy(&a))?;
+    job.matrix("hermite", Held::new(approx::hermite_form_with(&a, job.control())?))
+}
+
+pub(crate) fn hermite_transform<F: Field + Scalars>(job: &mut Job<'_>, field: F) -> Result<Answer> {
+    transforms::admit(job)?;
+    let [a] = import(job, field)?;
+    job.admit("the transform", footprint::inverse(&a))?;
+    transforms::transformed(job, "hermite", approx::hermite_transform(&a, job.control())?)
+}
+
+pub(crate) fn smith_transform<F: Field + Scalars>(job: &mut Job<'_>, field: F) -> Result<Answer> {
+    transforms::admit(job)?;
+    let [a] = import(job, field)?;
+    job.admit("the transform", footprint::inverse(&a))?;
+    transforms::smith::<F, _>(job, approx::smith_transform(&a, job.control())?)
+}
+
+pub(crate) fn reduce_transform<F: Field + Scalars>(job: &mut Job<'_>, field: F) -> Result<Answer> {
+    transforms::admit(job)?;
+    let [a] = import(job, field)?;
+    let reduction = approx::reduce_with_transformation(&a, &job.basis_options(a.shape())?)?;
+    let both = (reduction.reduced().clone(), reduction.transformation().clone());
+    transforms::transformed(job, "reduction", both)
 }

@@ -3,7 +3,8 @@
 use adjugate::symbolic::univariate;
 use adjugate::{Rationals, footprint};
 
-use super::polys::{approximants, import};
+use super::polys::{approximants, characteristic_by, import};
+use super::transforms;
 use crate::answer::Answer;
 use crate::error::Result;
 use crate::held::Held;
@@ -29,9 +30,33 @@ pub(crate) fn kernel_basis(job: &mut Job<'_>, field: Rationals) -> Result<Answer
 }
 
 pub(crate) fn approximant_basis(job: &mut Job<'_>, field: Rationals) -> Result<Answer> {
+    approximants(job, field, univariate::approximant_basis_with)
+}
+
+pub(crate) fn characteristic(job: &mut Job<'_>, field: Rationals) -> Result<Answer> {
+    characteristic_by(job, field, univariate::characteristic::over_rationals)
+}
+
+pub(crate) fn hermite_form(job: &mut Job<'_>, field: Rationals) -> Result<Answer> {
     let [a] = import(job, field)?;
-    let (order, options) = (job.order(), job.basis_options(a.shape())?);
-    let bytes = footprint::approximant_basis(&a, order, job.options.columns);
-    job.admit("the approximant basis", bytes)?;
-    approximants(job, univariate::approximant_basis_with(&a, order, &options)?)
+    job.matrix("hermite", Held::new(univariate::hermite_form_with(&a, job.control())?))
+}
+
+pub(crate) fn hermite_transform(job: &mut Job<'_>, field: Rationals) -> Result<Answer> {
+    transforms::admit(job)?;
+    let [a] = import(job, field)?;
+    transforms::transformed(job, "hermite", univariate::hermite_transform(&a, job.control())?)
+}
+
+pub(crate) fn smith_transform(job: &mut Job<'_>, field: Rationals) -> Result<Answer> {
+    transforms::admit(job)?;
+    let [a] = import(job, field)?;
+    transforms::smith::<Rationals, _>(job, univariate::smith_transform(&a, job.control())?)
+}
+
+pub(crate) fn reduce_transform(job: &mut Job<'_>, field: Rationals) -> Result<Answer> {
+    transforms::admit(job)?;
+    let [a] = import(job, field)?;
+    let options = job.basis_options(a.shape())?;
+    transforms::transformed(job, "reduction", univariate::reduce_transform(&a, &options)?)
 }

@@ -1,11 +1,12 @@
 //! Constant matrices modulo a number that is not prime, held as their least integers.
 
+use adjugate::field::EuclideanDomain;
 use adjugate::footprint::numeric::{self, Sizes};
 use adjugate::residues::to_matrix;
 use adjugate::{Algorithm, Integer, Integers, Matrix, Natural, intinv};
 
-use super::claim;
 use super::numbers::determinant_algorithm;
+use super::{characteristic, claim};
 use crate::answer::{Answer, Output};
 use crate::error::Result;
 use crate::held::Held;
@@ -82,4 +83,12 @@ pub(crate) fn mul(job: &mut Job<'_>, modulus: &Natural) -> Result<Answer> {
 
 pub(crate) fn verify(job: &mut Job<'_>, modulus: &Natural) -> Result<Answer> {
     claim::verify(job, &|_, claim| Ok(claim.modulo(modulus)?))
+}
+
+pub(crate) fn characteristic(job: &mut Job<'_>, modulus: &Natural) -> Result<Answer> {
+    let [a] = import(job, modulus)?;
+    let polynomial = intinv::characteristic_polynomial_with(&a, job.control())?;
+    let residue = |c| Integers.div_rem(c, modulus.as_ibig()).map(|(_, residue)| residue);
+    let coeffs = Vec::from_iter(polynomial.coeffs().iter().filter_map(residue));
+    characteristic::of_constants::<Integers>(job, "multimodular", &coeffs)
 }

@@ -2,6 +2,7 @@
 
 mod building;
 mod streaming;
+mod systems;
 mod table;
 
 use adjugate_dynamic::AnyMatrix;

@@ -7,15 +7,15 @@ use crate::{line, matrix};
 const BIG_PRIME: &str = "2^127 - 1";
 
 /// A ring, an invertible 2 × 2 matrix in it, and the determinant of that.
-struct Case {
-    modulus: Option<&'static str>,
-    chain: Option<&'static str>,
-    entries: &'static str,
-    determinant: &'static str,
+pub(crate) struct Case {
+    pub(crate) modulus: Option<&'static str>,
+    pub(crate) chain: Option<&'static str>,
+    pub(crate) entries: &'static str,
+    pub(crate) determinant: &'static str,
 }
 
 impl Case {
-    fn read(&self, text: &str) -> AnyMatrix {
+    pub(crate) fn read(&self, text: &str) -> AnyMatrix {
         let mut a = matrix(text);
         if let Some(modulus) = self.modulus {
             a = a.with_modulus(modulus.parse().unwrap()).unwrap();
@@ -27,16 +27,19 @@ impl Case {
         self.modulus == Some("26")
     }
 
-    fn has_rank(&self) -> bool {
-        !self.is_composite() && self.chain.is_none()
+    pub(crate) fn has_rank(&self) -> bool {
+        !self.is_composite()
     }
 
-    fn has_normal_forms(&self) -> bool {
-        self.has_rank() && !self.entries.contains("1/s") && !self.entries.contains('t')
+    pub(crate) fn has_normal_forms(&self) -> bool {
+        self.has_rank()
+            && self.chain.is_none()
+            && !self.entries.contains("1/s")
+            && !self.entries.contains('t')
     }
 }
 
-fn cases() -> Vec<Case> {
+pub(crate) fn cases() -> Vec<Case> {
     let (entries, determinant) = ("[[3, 3], [2, 5]]", "9");
     let mut all = vec![Case { modulus: Some("26"), chain: None, entries, determinant }];
     for modulus in [None, Some("97"), Some(BIG_PRIME)] {
@@ -86,6 +89,7 @@ fn rank_solution_and_singularity() {
         let ranks = [&a, &singular].map(|a| a.rank().map_err(|error| error.kind()));
         let refused = Err(ErrorKind::Invalid);
         assert_eq!(ranks, if case.has_rank() { [Ok(2), Ok(1)] } else { [refused; 2] }, "{a:?}");
+        assert_eq!(singular.inverse().unwrap_err().rank(), ranks[1].ok(), "{a:?}");
         if case.is_composite() {
             assert!(a.solve(&b).unwrap_err().to_string().contains("26 is not prime"));
             continue;
@@ -101,8 +105,11 @@ fn normal_forms_need_one_variable_and_a_field() {
         let a = case.read(case.entries);
         let tall = matrix("[[1, 0], [0, 1], [1, 1]]").mul(&a).unwrap();
         if !case.has_normal_forms() {
-            use Operation::{ApproximantBasis, KernelBasis, Reduce, SmithForm};
-            for operation in [SmithForm, Reduce, KernelBasis, ApproximantBasis(3)] {
+            use Operation::{ApproximantBasis, HermiteForm, KernelBasis, Reduce, SmithForm};
+            let smith = (!case.entries.contains("1/s")).then_some(SmithForm);
+            for operation in
+                [HermiteForm, Reduce, KernelBasis, ApproximantBasis(3)].into_iter().chain(smith)
+            {
                 let refusal = a.clone().compute(operation, &Options::new()).unwrap_err();
                 assert_eq!(refusal.kind(), ErrorKind::Invalid, "{a:?}");
             }

@@ -10,8 +10,9 @@ use adjugate_poly::Poly;
 
 use super::images::norm_bits;
 
-/// A smaller matrix gains nothing, and with a higher degree for each row its values cost too much.
-const MIN_SIZE: usize = 8;
+/// A smaller matrix gains nothing.
+pub const MIN_SIZE: usize = 8;
+/// With a higher degree for each of its rows, the values of a matrix cost too much.
 const MAX_DEGREE_PER_ROW: usize = 4;
 
 /// Whether this is the way for `a`. A sparse matrix gains more from its blocks.

@@ -6,6 +6,7 @@ use adjugate_field::Ring;
 
 use super::entries::Entries;
 pub use super::entries::Terms;
+pub use super::part::Part;
 
 /// Takes a band of consecutive rows, and says whether it wants the next.
 pub type Visitor<'a, R> = dyn FnMut(&dyn Entries<R>) -> io::Result<bool> + 'a;

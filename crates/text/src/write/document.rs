@@ -81,6 +81,14 @@ impl<'a> Document<'a> {
         self.finish()
     }
 
+    pub(super) fn indices(mut self, indices: &[usize]) -> io::Result<()> {
+        self.key("value");
+        let [open, between, close] = self.style.list();
+        let indices = Vec::from_iter(indices.iter().map(usize::to_string)).join(between);
+        self.sink.push(&[open, &indices, close].concat());
+        self.finish()
+    }
+
     pub(super) fn invariant_factors(mut self, factors: &dyn Grid) -> io::Result<()> {
         self.key("invariant_factors");
         let lines = self.style.format == Format::Text;
@@ -152,6 +160,7 @@ impl<'a> Document<'a> {
 
     fn key(&mut self, key: &str) {
         if self.style.format == Format::Json {
+            let key = self.style.part.filter(|part| part.index > 0).map_or(key, |part| part.name);
             self.sink.push(&format!("  \"{key}\": "));
         }
     }

@@ -16,6 +16,7 @@ mod groups;
 mod market;
 mod names;
 mod notation;
+mod part;
 mod polynomial;
 mod ratio;
 mod rows;

@@ -7,6 +7,7 @@ use adjugate_field::{Gf, Natural, Ring};
 
 use super::format::Format;
 use super::names;
+use super::part::Part;
 use super::style::Style;
 use crate::name::{field_polynomial, is_name};
 
@@ -21,6 +22,7 @@ pub(super) struct Settings {
     pub(super) modulus: Option<Natural>,
     pub(super) field: Option<Gf>,
     pub(super) digits: Option<usize>,
+    pub(super) part: Option<Part>,
 }
 
 impl Settings {
@@ -45,6 +47,9 @@ impl Settings {
             }
             _ => {}
         }
+        if self.part.is_some() && self.format.is_table() {
+            return Err(invalid("a result of several parts is not one table; write json or text"));
+        }
         let mut spelled = names::spell(self.format, &self.names(used)?);
         if !self.spellings.is_empty() && self.spellings.len() != self.variables.len() {
             return Err(invalid("there is not one spelling for each variable"));
@@ -54,7 +59,8 @@ impl Settings {
                 *name = indexed;
             }
         }
-        Ok(Style::new(self.format, spelled, modulus, field.map(field_polynomial), self.digits))
+        let polynomial = field.map(field_polynomial);
+        Ok(Style::new(self.format, spelled, modulus, polynomial, self.digits, self.part))
     }
 
     fn names(&self, used: usize) -> io::Result<Vec<String>> {

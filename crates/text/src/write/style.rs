@@ -3,6 +3,7 @@
 use adjugate_field::Natural;
 
 use super::format::Format;
+use super::part::Part;
 
 /// Changes only when a reader of the earlier version would be misled.
 const JSON_VERSION: u32 = 1;
@@ -28,6 +29,8 @@ pub(super) struct Style {
     pub(super) rational: [&'static str; 3],
     /// Around each value.
     pub(super) quote: &'static str,
+    /// Unless a whole result is written.
+    pub(super) part: Option<Part>,
 }
 
 /// Before, between and after the items of a list.
@@ -40,6 +43,7 @@ impl Style {
         modulus: Natural,
         polynomial: Option<String>,
         digits: Option<usize>,
+        part: Option<Part>,
     ) -> Self {
         let (times, power, rational) = match format {
             Format::SymPy => (b'*', ["**", ""], ["Rational(", ", ", ")"]),
@@ -47,7 +51,7 @@ impl Style {
             _ => (b'*', ["^", ""], ["", "/", ""]),
         };
         let quote = if format == Format::Json { "\"" } else { "" };
-        Self { format, names, modulus, polynomial, digits, times, power, rational, quote }
+        Self { format, names, modulus, polynomial, digits, times, power, rational, quote, part }
     }
 
     /// Whether a denominator that is a number goes into the coefficients above it.
@@ -69,7 +73,7 @@ impl Style {
         }
     }
 
-    /// Before and after a whole result. In JSON, keys come between them.
+    /// Before and after a result, or a part of one. In JSON, keys come between them.
     pub(super) fn document(&self) -> [String; 2] {
         let (open, close) = match self.format {
             Format::Json => {
@@ -89,7 +93,8 @@ impl Style {
             }
             _ => (String::new(), "\n"),
         };
-        [open, close.into()]
+        let whole = [open, close.into()];
+        self.part.into_iter().fold(whole, |whole, part| part.within(self.format, whole))
     }
 
     /// Before and after a matrix, a value or a list, so that it is read in the right ring.

@@ -13,6 +13,7 @@ use super::format::Format;
 use super::grid::{Grid, Grids};
 use super::names;
 use super::notation::Notation;
+use super::part::Part;
 use super::polynomial::{is_one, number};
 use super::settings::{Settings, invalid};
 
@@ -97,6 +98,13 @@ impl Writer {
     #[must_use]
     pub fn with_field(self, field: Gf) -> Self {
         Self(Settings { field: Some(field), ..self.0 })
+    }
+
+    /// Makes the next call write one part of a result. Only the first may have a common denominator.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn for_part(&self, part: Part) -> Self {
+        Self(Settings { part: Some(part), ..self.0.clone() })
     }
 
     /// The variables that this format cannot keep, each with the name that it has instead.
@@ -251,8 +259,25 @@ impl Writer {
         factors: &[impl Expression<R::Elem>],
     ) -> io::Result<()> {
         let factors: Vec<_> = factors.iter().map(Expression::terms).collect();
-        let column = Column { ring, above: &factors, below: &[] };
-        self.column(&mut out, &column, |document, factors| document.invariant_factors(factors))
+        self.invariant_fractions(&mut out, ring, [&factors, &[]])
+    }
+
+    /// The same from numerators and denominators, of which there may be none.
+    #[doc(hidden)]
+    pub fn invariant_fractions<R: Notation>(
+        &self,
+        out: &mut dyn Write,
+        ring: &R,
+        [above, below]: [&[Terms<'_, R::Elem>]; 2],
+    ) -> io::Result<()> {
+        let column = Column { ring, above, below };
+        self.column(out, &column, |document, factors| document.invariant_factors(factors))
+    }
+
+    /// Writes a list of numbers that are not in the ring, as a part of a result.
+    #[doc(hidden)]
+    pub fn indices(&self, out: &mut dyn Write, indices: &[usize]) -> io::Result<()> {
+        Document::new(out, self.0.style(Natural::ZERO, None, 0)?).indices(indices)
     }
 
     /// Writes the components of a chain that was split.
