@@ -21,6 +21,7 @@ mod ark;
 mod basic;
 mod display;
 mod division;
+mod formula;
 mod gcd;
 mod modulus;
 mod points;
@@ -36,6 +37,7 @@ pub mod multivariate;
 
 pub use adjugate_field::{self as field, Error, EuclideanDomain, Field, Result, Ring, Zp};
 pub use ark_poly;
+pub use formula::Formula;
 pub use modulus::PolyModulus;
 pub use points::Points;
 pub use poly::Poly;
