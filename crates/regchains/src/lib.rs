@@ -32,6 +32,7 @@ mod chain;
 mod echelon;
 mod element;
 mod elimination;
+mod integral;
 mod leverrier;
 mod matrices;
 mod minors;
@@ -56,6 +57,8 @@ pub use chain::{ChainError, Defect};
 pub use echelon::{echelon, echelon_with};
 #[doc(hidden)]
 pub use echelon::{echelon_or_zero_divisor, without_denominators};
+#[doc(hidden)]
+pub use integral::integral_minors;
 pub use matrices::{
     adjugate, adjugate_with, characteristic_polynomial, characteristic_polynomial_with,
     determinant, determinant_with, inverse, inverse_with,

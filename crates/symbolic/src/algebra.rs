@@ -1,12 +1,14 @@
 //! The context of one computation: its ring, its options, and arithmetic within its memory limit.
 
 use std::fmt::Display;
+use std::sync::Arc;
 
 use adjugate_field::overfield::Demand;
 use adjugate_field::{Error, Random, Result, Ring};
 use adjugate_matrix::order_by;
 use adjugate_poly::multivariate::{MultiPoly, MultiPolyRing};
 
+use crate::cramer::Modulo;
 use crate::domain::{EXTENSION_BITS, Task};
 use crate::{Domain, Options, Poly};
 
@@ -25,12 +27,26 @@ pub(crate) struct Algebra<R: Domain> {
     pub(crate) term_bytes: usize,
     /// What stands in for a field with too few elements.
     extension: Demand,
+    /// The relations that minors and sums are reduced by. Products and gcds ignore them.
+    pub(crate) modulo: Option<Arc<dyn Modulo<R>>>,
 }
 
 impl<R: Domain> Algebra<R> {
     pub(crate) fn new(ring: &MultiPolyRing<R>, options: &Options) -> Self {
         let (term_bytes, extension) = (ring.zero().term_bytes(), Demand::new(1 << EXTENSION_BITS));
-        Self { ring: ring.clone(), options: options.clone(), term_bytes, extension }
+        Self { ring: ring.clone(), options: options.clone(), term_bytes, extension, modulo: None }
+    }
+
+    /// The same, with no relations between the variables.
+    pub(crate) fn free(&self) -> Self {
+        Self { modulo: None, ..self.clone() }
+    }
+
+    pub(crate) fn reduced(&self, a: Poly<R>) -> Result<Poly<R>> {
+        match &self.modulo {
+            Some(relations) => relations.reduce(a),
+            None => Ok(a),
+        }
     }
 
     /// Each attempt has its own stream.

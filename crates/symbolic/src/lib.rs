@@ -48,6 +48,8 @@ mod zippel;
 
 #[doc(hidden)]
 pub mod samples;
+#[doc(hidden)]
+pub mod tower;
 
 pub use adjugate_field::{
     self as field, Control, Error, Field, Integer, Integers, Rational, Rationals, Result, Ring, Zp,
@@ -58,7 +60,11 @@ pub use coefficients::Coefficients;
 pub use domain::{Domain, FiniteField};
 pub use echelon::{Combinations, echelon, echelon_with};
 pub use factored::Factored;
+#[doc(hidden)]
+pub use factored::{Group, Products};
 pub use gcd::{gcd, gcd_with};
+#[doc(hidden)]
+pub use operations::factored_determinant;
 pub use operations::{
     adjugate, adjugate_with, determinant, determinant_with, inverse, inverse_rows,
     inverse_rows_with, inverse_with, product, product_with, rank, rank_with, solve, solve_with,

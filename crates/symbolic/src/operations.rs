@@ -149,14 +149,23 @@ pub fn determinant_with<R: Domain>(
     a: &FunctionMatrix<R>,
     options: &Options,
 ) -> Result<RationalFunction<R>> {
+    let FunctionMatrix { numerators, mut denominators, .. } =
+        factored_determinant(a, options)?.lowest_terms()?;
+    let numerator = numerators.into_entries().swap_remove(0);
+    Ok(RationalFunction { numerator, denominator: denominators.swap_remove(0) })
+}
+
+/// The determinant, as the only entry of a matrix.
+#[inline(never)]
+pub fn factored_determinant<R: Domain>(
+    a: &FunctionMatrix<R>,
+    options: &Options,
+) -> Result<Factored<R>> {
     ensure_square(a.shape())?;
     let mut atoms = atoms(a, options);
     let a = atoms.import(a)?;
     let value = atoms.determinant(&a)?;
-    let FunctionMatrix { numerators, mut denominators, .. } =
-        Factored::new(atoms, vec![vec![value]], 1).lowest_terms()?;
-    let numerator = numerators.into_entries().swap_remove(0);
-    Ok(RationalFunction { numerator, denominator: denominators.swap_remove(0) })
+    Ok(Factored::new(atoms, vec![vec![value]], 1))
 }
 
 /// The rank of a matrix of any shape. Full rank is nearly always proved by one evaluation; any
@@ -208,7 +217,16 @@ pub fn product_with<R: Domain>(
     b: &FunctionMatrix<R>,
     options: &Options,
 ) -> Result<Factored<R>> {
-    let ((rows, inner), (length, cols), mut atoms) = (a.shape(), b.shape(), atoms(a, options));
+    product_in(atoms(a, options), a, b)
+}
+
+#[inline(never)]
+pub(crate) fn product_in<R: Domain>(
+    mut atoms: Atoms<R>,
+    a: &FunctionMatrix<R>,
+    b: &FunctionMatrix<R>,
+) -> Result<Factored<R>> {
+    let ((rows, inner), (length, cols)) = (a.shape(), b.shape());
     a.numerators.ensure_compatible("multiply", &b.numerators, inner == length)?;
     ensure_fits::<crate::Poly<R>>("the product", &[rows, cols])?;
     let (mut a, mut columns) = (atoms.import(a)?, transpose(atoms.import(b)?, cols));

@@ -43,7 +43,7 @@ impl<R: Domain> Algebra<R> {
     }
 
     fn all_hold(&self, a: &Polynomials<R>, relations: &[Relation]) -> Result<bool> {
-        let mut atoms = Atoms::new(self.clone());
+        let mut atoms = Atoms::new(self.free());
         for relation in relations {
             if atoms.weights(a, relation)?.is_none() {
                 return Ok(false);

@@ -83,9 +83,9 @@ impl<R: Domain> Algebra<R> {
         let held = AtomicUsize::new(minors.values.iter().map(terms).sum());
         let values = parallel::map(work, sums.len(), |k| {
             self.admit("the minors", held.load(Ordering::Relaxed) as f64)?;
-            let minor = self.dot(&Vec::from_iter(sums[k].1.iter().map(factors)))?;
+            let minor = self.reduced(self.dot(&Vec::from_iter(sums[k].1.iter().map(factors)))?)?;
             held.fetch_add(terms(&minor), Ordering::Relaxed);
-            Result::Ok(minor)
+            Result::<_>::Ok(minor)
         });
         let mut larger = Minors { columns: Vec::new(), values: Vec::new() };
         for ((columns, _), minor) in sums.into_iter().zip(values) {

@@ -5,6 +5,7 @@ mod choice;
 mod cost;
 mod dense;
 mod minors;
+mod modulo;
 mod sizes;
 mod sparse;
 
@@ -14,6 +15,7 @@ use adjugate_matrix::{Matrix, is_odd};
 
 use crate::algebra::{Algebra, terms};
 use crate::{Domain, Method, Poly, Polynomials};
+pub(crate) use modulo::Modulo;
 
 /// What the denominator of a solution must be.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -46,7 +48,9 @@ impl<R: Domain> Algebra<R> {
         b: &Polynomials<R>,
         wanted: Denominator,
     ) -> Result<Cramer<R>> {
-        let result = if b.cols() == 0 && wanted == Denominator::Any {
+        let result = if let Some(relations) = &self.modulo {
+            relations.cramer(self, a, b)?
+        } else if b.cols() == 0 && wanted == Denominator::Any {
             let denominator = self.ring.int((!self.is_singular(a)?).into());
             Cramer { denominator, numerators: Vec::new() }
         } else {

@@ -12,6 +12,9 @@ use super::{Factors, Scaled};
 use crate::algebra::Algebra;
 use crate::{Domain, Poly};
 
+/// The gcds of all pairs are taken for at most this many atoms.
+const MAX_SEPARATED: usize = 48;
+
 #[derive(Clone)]
 pub(crate) struct Atoms<R: Domain> {
     pub(crate) algebra: Algebra<R>,
@@ -29,7 +32,7 @@ impl<R: Domain> Atoms<R> {
     }
 
     /// `None` for a variable.
-    pub(super) fn get(&self, atom: usize) -> Option<&Poly<R>> {
+    pub(crate) fn get(&self, atom: usize) -> Option<&Poly<R>> {
         Some(&self.atoms[atom.checked_sub(self.algebra.ring.variables())?].0)
     }
 
@@ -109,6 +112,19 @@ impl<R: Domain> Atoms<R> {
             }
         }
         Ok(true)
+    }
+
+    /// Splits the first atoms by each other, which shows more factors than cancelling needs.
+    pub(crate) fn separate_all(&mut self) -> Result<()> {
+        let offset = self.algebra.ring.variables();
+        let mut a = 0;
+        while a < self.atoms.len().min(MAX_SEPARATED) {
+            for b in 0..a {
+                self.separate(offset + a, offset + b)?;
+            }
+            a += 1;
+        }
+        Ok(())
     }
 
     /// Makes the atoms in the denominators of `entries` coprime, and returns their least common

@@ -10,7 +10,7 @@ use crate::Domain;
 
 impl<R: Domain> Atoms<R> {
     /// Returns the least common denominator of `entries`, none of which then has a larger one.
-    pub(super) fn cancel(&mut self, entries: &mut [Scaled<R>]) -> Result<Factors> {
+    pub(crate) fn cancel(&mut self, entries: &mut [Scaled<R>]) -> Result<Factors> {
         for entry in entries.iter_mut().filter(|entry| !entry.poly.is_constant()) {
             let monomial = Factors::monomial(&entry.poly.valuations());
             if !monomial.is_one() {

@@ -43,7 +43,7 @@ impl<R: Domain> Atoms<R> {
 
     /// Refuses `count` products of these polynomials if they surely cannot fit: each multiplies the
     /// terms by its number of monomials in the variables that it is the first to bring.
-    pub(super) fn admit_product<'a>(
+    pub(crate) fn admit_product<'a>(
         &self,
         what: &str,
         polys: impl DoubleEndedIterator<Item = &'a Poly<R>> + Clone,

@@ -4,6 +4,7 @@ mod atoms;
 mod cancel;
 mod expand;
 mod factors;
+mod products;
 mod scaled;
 
 use std::fmt;
@@ -15,6 +16,7 @@ use crate::{Domain, Fraction, FunctionMatrix};
 pub(crate) use atoms::Atoms;
 pub(crate) use expand::TERM_WORK;
 pub(crate) use factors::Factors;
+pub use products::{Group, Products};
 pub(crate) use scaled::{Rows, Scaled};
 
 /// A computed matrix, before its denominators are cancelled and multiplied out in one of two ways.
@@ -35,9 +37,9 @@ pub(crate) use scaled::{Rows, Scaled};
 /// ```
 #[derive(Clone)]
 pub struct Factored<R: Domain> {
-    atoms: Atoms<R>,
-    shape: (usize, usize),
-    entries: Vec<Scaled<R>>,
+    pub(crate) atoms: Atoms<R>,
+    pub(crate) shape: (usize, usize),
+    pub(crate) entries: Vec<Scaled<R>>,
 }
 
 impl<R: Domain> Factored<R> {

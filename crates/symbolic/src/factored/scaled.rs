@@ -113,6 +113,6 @@ impl<R: Domain> Atoms<R> {
         }
         let products: Vec<_> =
             multipliers.iter().zip(&pairs).map(|(a, [_, b])| [a, &*b.poly]).collect();
-        Ok(Scaled::new(self.algebra.dot(&products)?).times(&common))
+        Ok(Scaled::new(self.algebra.reduced(self.algebra.dot(&products)?)?).times(&common))
     }
 }
