@@ -94,6 +94,7 @@ fn compute(args: &Args, operands: Vec<AnyMatrix>, limit: MemoryLimit) -> Result<
     let is_square = a.rows() == a.cols();
     let answer = a.compute(operation, &options);
     let answer = answer.map_err(|error| hints::after_failure(args, is_square, error))?;
+    answer.warnings().iter().for_each(warn);
     hints::after_answer(args, &answer);
     if let Output::Verdict(Verdict::Wrong { row, column }) = answer.output() {
         return Err(Failure::answer_is_no(format!(
@@ -111,6 +112,9 @@ fn write(args: &Args, answer: &Answer, destination: Destination) -> Result<()> {
     let mut writer = Writer::new(args.to.into()).with_variables(answer.variables());
     if let Some(digits) = args.digits {
         writer = writer.with_digits(digits as usize);
+    }
+    if let Some(name) = args.imaginary.as_deref().filter(|&name| name != "none") {
+        writer = writer.with_imaginary(name);
     }
     for (old, new) in writer.renamed() {
         warn(format_args!("`{old}` cannot be a variable in this format, and is written `{new}`"));

@@ -4,17 +4,21 @@ use std::str::FromStr;
 use std::sync::Arc;
 
 use adjugate::regchains::{ChainError, Defect, QuotientRing};
-use adjugate::text::{ParsedChain, ParsedMatrix, read_chain};
-use adjugate::{Field, footprint, to_multi_poly_matrix};
+use adjugate::symbolic::FunctionMatrix;
+use adjugate::symbolic::tower::{Equations, Operand};
+use adjugate::text::{Formula, ParsedChain, ParsedMatrix, read_chain};
+use adjugate::{Field, Matrix, Rationals, footprint, to_multi_poly_matrix};
 
 use crate::error::{Error, Result};
 use crate::memory::ByteCount;
 
 /// A message quotes at most this much of a polynomial.
 const MAX_QUOTED_CHARS: usize = 60;
+const NO_NEW_VARIABLE: &str = "it adds no variable, so the chain is not triangular";
 
 /// Polynomials that are taken to be zero, each adding one variable to those before it. That they
-/// form a zero-dimensional regular chain is checked by the first operation, which knows the field.
+/// form a regular chain is checked by the first operation, which knows the field. Over the
+/// rationals, the variables that none adds are free parameters.
 ///
 /// ```
 /// use adjugate_dynamic::AnyMatrix;
@@ -38,7 +42,7 @@ impl Chain {
         Self { label: Some(label.into()), ..self }
     }
 
-    /// The names of the variables that it defines.
+    /// The names of its variables.
     pub fn variables(&self) -> &[String] {
         self.polynomials.variables()
     }
@@ -74,19 +78,62 @@ impl Chain {
         QuotientRing::from_levels(polys, chain, &levels).map_err(refusal)
     }
 
+    /// The number of its polynomials.
+    pub(crate) fn len(&self) -> usize {
+        self.polynomials.rows() * self.polynomials.cols()
+    }
+
+    /// The polynomials over the rationals, in an order in which each adds a variable.
+    ///
+    /// Free parameters leave a choice. A polynomial adds the first variable that it is written
+    /// with, of those that have a power in it if any has, and that none before it has.
+    pub(crate) fn equations(&self) -> Result<Equations> {
+        let names = self.variables();
+        let all = to_multi_poly_matrix(Rationals, &self.polynomials, names)
+            .map_err(|error| Error::from(error).about(self.label()))?;
+        let column = Matrix::from_vec(*all.ring(), self.len(), 1, all.into_entries())?;
+        let candidates = |row: usize| {
+            let degrees = column.get(row, 0).degrees();
+            let text = self.sources.get(row).map_or("", |(_, text)| text);
+            let words = text.split(|c: char| !c.is_alphanumeric() && c != '_');
+            let place = |v: usize| {
+                words.clone().position(|w| w.trim_start_matches(char::is_numeric) == names[v])
+            };
+            let mut variables = Vec::from_iter((0..degrees.len()).filter(|&v| degrees[v] > 0));
+            variables.sort_by_key(|&v| (degrees[v] < 2, place(v).unwrap_or(usize::MAX)));
+            (row, variables)
+        };
+        let (mut waiting, mut levels) =
+            (Vec::from_iter((0..self.len()).map(candidates)), Vec::new());
+        while !waiting.is_empty() {
+            let is_wanted = |v: &usize| waiting.iter().any(|(_, other)| other.first() == Some(v));
+            let urgency = |new: &[usize]| (new.iter().skip(1).any(is_wanted), new.len());
+            let next = (0..waiting.len()).min_by_key(|&k| urgency(&waiting[k].1)).unwrap_or(0);
+            let (row, new) = waiting.remove(next);
+            let Some(&main) = new.first() else {
+                let cause = Error::invalid(NO_NEW_VARIABLE);
+                return Err(cause.about(Some(&self.place(row))).about(self.label()));
+            };
+            waiting.iter_mut().for_each(|(_, other)| other.retain(|v| !new.contains(v)));
+            levels.push((row, main));
+        }
+        let variables = names.iter().cloned().map(Formula::Symbol).collect();
+        let polynomials = Operand { variables, entries: FunctionMatrix::from_polynomials(&column) };
+        Ok(Equations { polynomials, levels })
+    }
+
     /// The error in the caller's words.
     fn refusal(&self, error: &ChainError, variables: &[String]) -> Error {
         let name = |variable: &usize| format!("`{}`", variables[*variable]);
         let cause = match error.defect() {
-            Defect::NoNewVariable => {
-                Error::invalid("it adds no variable, so the chain is not triangular")
-            }
+            Defect::NoNewVariable => Error::invalid(NO_NEW_VARIABLE),
             Defect::SeveralNewVariables { variables } => {
                 let all = variables.iter().map(name).collect::<Vec<_>>().join(" and ");
                 Error::invalid(format!("it adds {all} at once, so the chain is not triangular"))
             }
             Defect::NotZeroDimensional { variable } => Error::invalid(format!(
-                "{} has no polynomial of its own, so the chain is not zero-dimensional",
+                "{} has no polynomial of its own, so the chain is not zero-dimensional, as it must be \
+                 modulo a number and to be split",
                 name(variable)
             )),
             Defect::InitialNotInvertible { variable } => Error::invalid(format!(

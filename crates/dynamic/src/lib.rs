@@ -45,7 +45,7 @@ mod value;
 mod writing;
 
 pub use adjugate::approx::Form;
-pub use adjugate::text::{self, Format};
+pub use adjugate::text::{self, Format, Formula};
 pub use adjugate::{self, Algorithm, Control, Integer, Natural, Rational, Verdict};
 pub use answer::{Answer, Component, Output};
 pub use chain::Chain;

@@ -3,7 +3,7 @@
 use adjugate::Verdict;
 
 use crate::answer::{Answer, Component, Output};
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::job::Job;
 use crate::matrix::AnyMatrix;
 use crate::operation::Operation;
@@ -26,12 +26,22 @@ macro_rules! methods {
 
         #[doc = concat!("[`", stringify!($plain), "`](Self::", stringify!($plain), ") with [`Options`].")]
         pub fn $with(&self, $($argument: $type,)? options: &Options) -> Result<$result> {
-            match self.clone().compute($operation, options)?.into_output() {
+            match unconditional(self.clone().compute($operation, options)?)? {
                 Output::$kind(result) => Ok(result),
                 _ => unreachable!("an operation has one kind of result in every ring"),
             }
         }
     )*};
+}
+
+/// A rank alone has no place for what it assumes. Any other result shows that in its denominators.
+fn unconditional(answer: Answer) -> Result<Output> {
+    match (answer.output(), answer.warnings()) {
+        (Output::Count(_), [first, ..]) => Err(Error::invalid(format!(
+            "the rank is not proved, and `compute` gives it with this warning: {first}"
+        ))),
+        _ => Ok(answer.into_output()),
+    }
 }
 
 impl AnyMatrix {

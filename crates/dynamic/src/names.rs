@@ -1,15 +1,17 @@
 //! The names of variables, with the spellings that they were read with.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::ops::Deref;
 
-use adjugate::text::ParsedMatrix;
+use adjugate::text::{Formula, ParsedMatrix, plain};
 
 /// It dereferences to the names themselves.
 #[derive(Debug, Default)]
 pub(crate) struct Names {
     names: Vec<String>,
     spellings: Vec<String>,
+    /// What each stands for, unless it is a symbol. It is empty where no result has said so.
+    meanings: Vec<Option<Formula>>,
 }
 
 /// Names, and the spelling of each.
@@ -30,7 +32,27 @@ impl Names {
                 spellings[k].clone_from(&names[k]);
             }
         }
-        Self { names, spellings }
+        Self { names, spellings, meanings: Vec::new() }
+    }
+
+    /// The names of variables that stand for these `formulas`. A symbol is spelled as it is here.
+    pub(crate) fn of_formulas(&self, formulas: &[Formula]) -> Self {
+        let (mut all, mut taken) = (Self::default(), BTreeSet::new());
+        for formula in formulas {
+            let (mut name, is_symbol) = (plain(formula), matches!(formula, Formula::Symbol(_)));
+            while !taken.insert(name.clone()) {
+                name = format!("({name})");
+            }
+            let place = self.names.binary_search(&name).ok().filter(|_| is_symbol);
+            all.spellings.push(place.map_or(&name, |k| &self.spellings[k]).clone());
+            all.names.push(name);
+            all.meanings.push((!is_symbol).then(|| formula.clone()));
+        }
+        all
+    }
+
+    pub(crate) fn meanings(&self) -> &[Option<Formula>] {
+        &self.meanings
     }
 
     pub(crate) fn of(parsed: &ParsedMatrix) -> Spelled<'_> {
@@ -44,7 +66,7 @@ impl Names {
 
 impl From<Vec<String>> for Names {
     fn from(names: Vec<String>) -> Self {
-        Self { spellings: names.clone(), names }
+        Self { spellings: names.clone(), names, meanings: Vec::new() }
     }
 }
 

@@ -28,6 +28,7 @@ pub struct Options {
     pub(crate) rows: Option<Range<usize>>,
     pub(crate) holding: Holding,
     pub(crate) lowest_terms: bool,
+    pub(crate) factored: bool,
     pub(crate) columns: bool,
     pub(crate) shift: Option<Vec<i64>>,
     pub(crate) form: Form,
@@ -44,6 +45,7 @@ impl Default for Options {
             rows: None,
             holding: Holding::default(),
             lowest_terms: false,
+            factored: false,
             columns: false,
             shift: None,
             form: Form::default(),
@@ -98,6 +100,23 @@ impl Options {
     #[must_use]
     pub fn with_lowest_terms(self, lowest_terms: bool) -> Self {
         Self { lowest_terms, ..self }
+    }
+
+    /// Whether an inverse, a solution, an adjugate, a product, a determinant or a characteristic
+    /// polynomial keeps the factors that its computation knows. They need not be irreducible. Each
+    /// is one more variable, with a [meaning](crate::AnyValue::meaning).
+    ///
+    /// ```
+    /// use adjugate_dynamic::{AnyMatrix, Options};
+    ///
+    /// let a: AnyMatrix = "[[x + 1, 5], [0, x*y - x]]".parse()?;
+    /// let value = a.determinant_with(&Options::new().with_factored(true))?;
+    /// assert_eq!(value.to_string(), "x*(y - 1)*(x + 1)");
+    /// # Ok::<(), adjugate_dynamic::Error>(())
+    /// ```
+    #[must_use]
+    pub fn with_factored(self, factored: bool) -> Self {
+        Self { factored, ..self }
     }
 
     /// Whether a basis or a reduced form is one of columns, as if input and result were transposed.

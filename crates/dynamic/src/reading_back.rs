@@ -86,6 +86,7 @@ impl AnyMatrix {
         if self.modulus().is_some_and(|modulus| *modulus.number() != field.characteristic()) {
             return Err(adjugate::Error::DomainMismatch.into());
         }
+        self.ensure_symbols("a polynomial matrix")?;
         let Named { entries, variables } = self.in_ring()?;
         match entries.copy_of::<PolyMatrix<F>>().filter(|held| *held.ring() == field) {
             Some(held) => Ok(held),

@@ -1,7 +1,8 @@
 //! Which module serves which operation in which ring.
 //!
 //! To add an operation, give it a variant of [`Operation`], a row here, and a function of the row's
-//! name in each module that the row mentions.
+//! name in each module that the row mentions. Entries with roots or functions have no column:
+//! `towers` serves all their operations.
 
 use adjugate::{Algorithm, Natural, Rationals};
 
@@ -12,7 +13,7 @@ use crate::modulus::FiniteField;
 use crate::operation::Operation;
 use crate::rings::{
     chains, characteristic, consts, funcs, ints, numbers, polys, q_polys, refusal, residues,
-    transfer,
+    towers, transfer,
 };
 
 /// Calls `$module::$function` with the job and a field, whichever type that has.
@@ -118,6 +119,9 @@ pub(crate) fn run(mut job: Job<'_>) -> Result<Answer> {
     {
         return Err(asked.refusal("a Smith form").into());
     }
+    if towers::applies(&job)? {
+        return towers::run(&mut job);
+    }
     let ring = ring(&job)?;
     dispatch(&mut job, ring)
 }
@@ -152,7 +156,9 @@ fn entries(job: &Job<'_>) -> Result<Entries> {
     if job.chain.is_some() {
         return Ok(Entries::ModuloChain);
     }
-    if matches!(job.algorithm(), Algorithm::Interpolation | Algorithm::Symbolic) {
+    if job.is_factored()
+        || matches!(job.algorithm(), Algorithm::Interpolation | Algorithm::Symbolic)
+    {
         return Ok(Entries::Functions);
     }
     Ok(match job.variables.len() {

@@ -20,6 +20,7 @@ use crate::value::AnyValue;
 fn in_ring(writer: &Writer, variables: &Names, modulus: Option<&Modulus>) -> Writer {
     let (names, spellings) = variables.spelled();
     let writer = writer.clone().with_variables(names).with_spellings(spellings);
+    let writer = writer.with_meanings(variables.meanings().to_vec());
     match modulus.map(|modulus| (modulus.gf(), modulus.number())) {
         Some((Some(field), _)) => writer.with_field(field.clone()),
         Some((None, number)) => writer.with_modulus(number.clone()),

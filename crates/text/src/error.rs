@@ -27,6 +27,8 @@ struct Located {
     line: usize,
     column: usize,
     message: String,
+    /// Whether the text may yet be read as a formula.
+    may_be_formula: bool,
 }
 
 /// The class of an [`Error`].
@@ -57,7 +59,8 @@ impl Error {
         let (before, line_ends) = (&text[..offset], ['\n', '\x0B']);
         let line = 1 + before.matches(line_ends).count();
         let column = 1 + before.chars().rev().take_while(|c| !line_ends.contains(c)).count();
-        Self(Box::new(Located { kind, line, column, message: printable(message.into()) }))
+        let message = printable(message.into());
+        Self(Box::new(Located { kind, line, column, message, may_be_formula: false }))
     }
 
     #[cold]
@@ -84,7 +87,6 @@ impl Error {
                 "dots; the matrix was abbreviated when it was printed, so print or save all of it"
                     .into()
             }
-            Some('√') => "`√`; name the root, and give its equation with --chain".into(),
             Some(c) if !c.is_ascii_graphic() && c.escape_debug().len() > 1 => {
                 format!("the character U+{:04X}", u32::from(c))
             }
@@ -96,12 +98,28 @@ impl Error {
             }
             Some(c) => format!("`{c}`"),
         };
-        Self::at(text, offset, ErrorKind::Syntax, format!("expected {expected}, found {found}"))
+        let error = Self::at(
+            text,
+            offset,
+            ErrorKind::Syntax,
+            format!("expected {expected}, found {found}"),
+        );
+        error.formula_if(rest.starts_with(['√', '∛', '%', '\'']))
+    }
+
+    /// Says that what is no rational function may still be a formula.
+    pub(crate) fn formula_if(mut self, may_be_formula: bool) -> Self {
+        self.0.may_be_formula = may_be_formula;
+        self
+    }
+
+    pub(crate) fn may_be_formula(&self) -> bool {
+        self.0.may_be_formula
     }
 
     /// The same error, at another place.
     pub(crate) fn moved(self, text: &str, offset: usize) -> Self {
-        Self::at(text, offset, self.0.kind, self.0.message)
+        Self::at(text, offset, self.0.kind, self.0.message).formula_if(self.0.may_be_formula)
     }
 
     /// Adds to the message.

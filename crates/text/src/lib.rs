@@ -18,6 +18,7 @@
 #![forbid(unsafe_code)]
 
 mod error;
+mod functions;
 mod greek;
 mod limits;
 mod name;
@@ -28,6 +29,7 @@ mod write;
 pub use adjugate_field as field;
 pub use adjugate_matrix as matrix;
 pub use adjugate_poly as poly;
+pub use adjugate_poly::Formula;
 pub use error::{Error, ErrorKind, Result, Warning};
 pub use limits::Limit;
 #[doc(hidden)]
@@ -38,9 +40,9 @@ pub use read::{
     Dialect, Layout, Options, ParsedChain, ParsedMatrix, read, read_chain, read_chain_with,
     read_field, read_number, read_with,
 };
-#[doc(hidden)]
-pub use write::bands;
 pub use write::{Component, Entries, Expression, Format, Notation, Writer};
+#[doc(hidden)]
+pub use write::{bands, plain};
 
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]

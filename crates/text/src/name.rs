@@ -8,8 +8,8 @@ use crate::greek;
 
 /// Separated by spaces, in lower case.
 const FUNCTIONS: &str = "abs acos acosh arccos arcsin arctan arg asin asinh atan atanh binomial \
-    cbrt ceil conj conjugate cos cosh cot coth csc erf exp factorial floor ln log log10 log2 max \
-    min power root rootof sec sign sin sinc sinh sqrt surd tan tanh";
+    cbrt ceil conj conjugate cos cosh cot coth csc csch erf exp factorial floor ln log log10 log2 \
+    max min power root rootof sec sech sign sin sinc sinh sqrt surd tan tanh";
 /// What other programs print for a missing or infinite value.
 const NON_NUMBERS: &str = "nan NaN NAN inf Inf INF Infinity infinity ComplexInfinity Indeterminate \
     oo zoo NA None null NULL missing undefined True False true false TRUE FALSE";
@@ -124,7 +124,13 @@ pub(crate) fn words(text: &str) -> impl Iterator<Item = &str> {
 
 /// Whether `text` has a word of some language, and not only symbols.
 pub(crate) fn has_word(text: &str) -> bool {
-    text.split(|c: char| !c.is_alphabetic()).any(|word| {
+    text.split_inclusive(|c: char| !c.is_alphabetic()).any(|run| {
+        let word = run.trim_end_matches(|c: char| !c.is_alphabetic());
+        let is_notation =
+            || is_function(word) || matches!(word, "diff" | "Derivative" | "Function");
+        if run.ends_with(['(', '[']) && is_notation() {
+            return false;
+        }
         let is_long = word.chars().nth(MIN_WORD_LEN - 1).is_some();
         is_long && greek::letter(word).is_none()
             || SHORT_WORDS.iter().any(|short| short.eq_ignore_ascii_case(word))

@@ -17,12 +17,13 @@ const MAX_THREADS: i64 = 1024;
 
 const AFTER_HELP: &str = "\
 A matrix is a list of rows, such as [[1, x], [2/3, x^2 + 1]], or whatever your algebra system
-prints or your spreadsheet saves. Its entries are exact numbers, polynomials or rational functions.
-The file - is standard input.
+prints or your spreadsheet saves. Its entries are exact numbers, polynomials or rational functions,
+perhaps with roots, sines and exponentials. The file - is standard input.
 
 Examples:
   echo '[[1, 1/2], [0.5, 1/3]]' | adjugate inv -
   echo '[s+1 2; 1/R s*C]' | adjugate inv - --lowest-terms --to matlab
+  echo '[cos(q) -sin(q); sin(q) cos(q)]' | adjugate inv -
   adjugate det data.csv
   echo '[[a, -b], [-a, b]]' | adjugate nullspace -
   adjugate inv a.txt --mod 2^61-1 --to json -o inverse.json
@@ -67,6 +68,10 @@ pub(crate) struct Args {
     #[arg(long, global = true)]
     pub(crate) lowest_terms: bool,
 
+    /// Keep the factors that the computation knows, for inv, adj, det, charpoly, solve and mul
+    #[arg(long, global = true)]
+    factored: bool,
+
     /// With solve: any shape and rank; the solution whose free unknowns are 0, and the nullspace
     #[arg(long, global = true)]
     pub(crate) general: bool,
@@ -106,6 +111,10 @@ pub(crate) struct Args {
     /// The decimal mark in a table [default: detected]
     #[arg(long, value_name = "MARK", global = true)]
     decimal: Option<DecimalMark>,
+
+    /// The name of the square root of -1, or none [default: that of the notation]
+    #[arg(long, value_name = "NAME", global = true)]
+    pub(crate) imaginary: Option<String>,
 
     /// The format of the result
     #[arg(long, value_name = "FORMAT", global = true, default_value = "text")]
@@ -157,6 +166,19 @@ impl Args {
             matches!(self.command, Inv { .. } | Solve { .. } | Rref { .. }),
             "`inv`, `solve` or `rref`",
         );
+        let products = (
+            matches!(
+                self.command,
+                Inv { .. }
+                    | Adj { .. }
+                    | Det { .. }
+                    | Charpoly { .. }
+                    | Solve { .. }
+                    | Command::Mul { .. }
+            ) && !self.general
+                && !self.split,
+            "`inv`, `adj`, `det`, `charpoly`, `solve` or `mul`, with no --general or --split",
+        );
         let bases = (
             matches!(self.command, Kernel { .. } | Approx { .. } | Reduce { .. }),
             "`kernel`, `approx` or `reduce`",
@@ -206,6 +228,7 @@ impl Args {
                 self.variable.is_some(),
                 (matches!(self.command, Charpoly { .. }), "`charpoly`"),
             ),
+            ("--factored", self.factored, products),
             ("--lowest-terms", self.lowest_terms, fractions),
             ("--columns", self.columns, bases),
             ("--shift", self.shift.is_some(), bases),
@@ -228,6 +251,9 @@ impl Args {
         if matches!(self.command, Command::Solve { .. }) && index == 1 {
             options = options.preferring_column();
         }
+        if let Some(name) = self.imaginary.as_deref() {
+            options = options.with_imaginary(Some(name).filter(|&name| name != "none"));
+        }
         if let Some(header) = self.header {
             options = options.with_header(header == YesNo::Yes);
         }
@@ -242,6 +268,7 @@ impl Args {
         let mut options = Options::new()
             .with_algorithm(self.algorithm.into())
             .with_lowest_terms(self.lowest_terms)
+            .with_factored(self.factored)
             .with_columns(self.columns)
             .with_left(self.left)
             .with_form(self.form.map(Into::into).unwrap_or_default());

@@ -101,12 +101,11 @@ fn a_named_system_is_read_by_its_own_rules() {
 
 #[test]
 fn nothing_is_misread_in_silence() {
-    run("det -", "[[sin(x)]]").assert_fails(2, "functions are not supported");
-    run("det -", "[[sqrt(2)]]").assert_fails(2, "--chain");
+    run("det -", "[[sin x y, 1]]").assert_fails(2, "where the argument ends");
     run("det -", "[[1, 2], [3, 1/(x - x)]]").assert_fails(2, "row 2, column 2");
     run("det - --mod 7", "[[1, 1/(7*x + 14)], [0, y]]").assert_fails(2, "row 1, column 2");
     for (input, value, words) in
-        [("[[I^2]]", "I^2\n", "--chain"), ("a,b\n1,2\n3,4", "-2\n", "a header")]
+        [("[[I^2]]", "I^2\n", "--imaginary I"), ("a,b\n1,2\n3,4", "-2\n", "a header")]
     {
         let run = run("det -", input);
         assert_eq!((run.status, run.stdout.as_str()), (Some(0), value));

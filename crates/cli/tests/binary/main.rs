@@ -4,6 +4,7 @@ mod bases;
 mod chain;
 mod commands;
 mod documents;
+mod entries;
 #[cfg(target_os = "linux")]
 mod exhaustion;
 mod fields;

@@ -26,7 +26,7 @@ impl AnyMatrix {
     /// # Ok::<(), adjugate_dynamic::Error>(())
     /// ```
     pub fn read_with(input: impl AsRef<[u8]>, options: &text::Options) -> Result<Self> {
-        text::read_with(input, options)?.try_into()
+        text::read_with(input, &options.clone().with_formulas())?.try_into()
     }
 
     /// The matrix with these rows. Fails if they are ragged.
@@ -96,6 +96,7 @@ impl AnyMatrix {
 
     /// The chain whose polynomials are the entries of this matrix, row after row.
     pub fn to_chain(&self) -> Result<Chain> {
+        self.ensure_symbols("a chain")?;
         self.to_parsed().map(Chain::of_entries)
     }
 
@@ -137,6 +138,6 @@ impl FromStr for AnyMatrix {
 
     /// Reads a matrix in any [layout](text::Layout).
     fn from_str(text: &str) -> Result<Self> {
-        text::read(text)?.try_into()
+        Self::read_with(text, &text::Options::new())
     }
 }

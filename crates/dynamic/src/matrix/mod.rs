@@ -1,6 +1,7 @@
 //! A matrix with its names, its modulus and its chain.
 
 mod build;
+mod formulas;
 
 use std::any::Any;
 use std::sync::{Arc, OnceLock};
@@ -13,7 +14,8 @@ use crate::held::Held;
 use crate::modulus::Modulus;
 use crate::names::{Names, Spelled};
 
-/// A matrix of numbers, polynomials or rational functions. Cloning it is cheap.
+/// A matrix of numbers, polynomials or rational functions, perhaps with roots, sines, exponentials
+/// and other [formulas](Self::from_formulas). Cloning it is cheap.
 ///
 /// It is read from text with [`str::parse`] or [`read_with`](Self::read_with), or built with
 /// [`From`] or a `from_` function. Its coefficients are rational unless it has a [`Modulus`], and
@@ -74,9 +76,15 @@ impl AnyMatrix {
         Ok(Source::Read(Arc::new(parsed)))
     }
 
-    /// Takes the entries modulo a regular chain, in place of any that it has.
+    /// Takes the entries modulo a regular chain, in place of any that it has. A name in the chain
+    /// is a variable, even if the text had it for √−1.
     #[must_use]
-    pub fn with_chain(self, chain: Chain) -> Self {
+    pub fn with_chain(mut self, chain: Chain) -> Self {
+        if let Source::Read(parsed) = &mut self.source
+            && !parsed.meanings().is_empty()
+        {
+            Arc::make_mut(parsed).forget_meanings(chain.variables());
+        }
         Self { chain: Some(chain), reduced: OnceLock::new(), ..self }
     }
 
@@ -105,6 +113,7 @@ impl AnyMatrix {
     }
 
     /// The names of its variables. A result has those of all the operands and the chain, sorted.
+    /// After them come the roots, calls and constants that it has, each under its plain spelling.
     pub fn variables(&self) -> &[String] {
         self.spelled().0
     }

@@ -1,9 +1,10 @@
 //! Matrices in several variables, of rational functions, or of polynomials over the rationals.
 
-use adjugate::symbolic::{self, Coefficients, Factored, FunctionMatrix, Method};
+use adjugate::symbolic::{self, Coefficients, Domain, Factored, FunctionMatrix, Method};
 use adjugate::text::bands::Terms;
 use adjugate::{Algorithm, Field, RationalFunctions, footprint, to_rational_functions};
 
+use super::presented::Results;
 use super::{characteristic, claim, echelon};
 use crate::answer::{Answer, Output};
 use crate::error::Result;
@@ -53,10 +54,17 @@ fn answer(job: &Job<'_>, output: Output) -> Result<Answer> {
     job.answer(job.algorithm_or("symbolic"), output)
 }
 
+fn factored<R: Domain + Scalars>(job: &Job<'_>, a: Factored<R>, is_common: bool) -> Result<Answer> {
+    Results::in_symbols(job, &job.algorithm_or("symbolic")).factored(a, is_common)
+}
+
 /// An inverse or a solution, in the form that was asked for.
 fn fraction<F: Base>(job: &Job<'_>, field: &F, result: Factored<F::Domain>) -> Result<Answer> {
     if job.options.lowest_terms {
         return entrywise(job, field, result);
+    }
+    if job.is_factored() {
+        return factored(job, result, true);
     }
     let (numerators, denominator) = result.common_denominator()?.into_parts();
     answer(job, Output::Matrix(job.named(Held::over::<F::Domain>(numerators, &denominator), None)))
@@ -64,6 +72,9 @@ fn fraction<F: Base>(job: &Job<'_>, field: &F, result: Factored<F::Domain>) -> R
 
 /// Each entry in lowest terms. A polynomial shows its fractions in its coefficients.
 fn entrywise<F: Base>(job: &Job<'_>, field: &F, result: Factored<F::Domain>) -> Result<Answer> {
+    if job.is_factored() {
+        return factored(job, result, false);
+    }
     let a = result.lowest_terms()?;
     let entries = match a.without_constant_denominators(field) {
         Some(parts) => Held::new(Quotients(parts)),
@@ -103,6 +114,9 @@ pub(crate) fn characteristic<F: Base>(job: &mut Job<'_>, field: F) -> Result<Ans
 }
 
 fn determinant_of<F: Base>(job: &Job<'_>, a: &FunctionMatrix<F::Domain>) -> Result<Answer> {
+    if job.is_factored() {
+        return factored(job, symbolic::factored_determinant(a, &options(job)?)?, false);
+    }
     let value = symbolic::determinant_with(a, &options(job)?)?;
     let [above, below] = [value.numerator(), value.denominator()]
         .map(|part| polynomial::<F::Domain>(Terms::Sparse(part), job.variables.len()));

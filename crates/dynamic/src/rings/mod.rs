@@ -10,10 +10,12 @@ pub(crate) mod numbers;
 pub(crate) mod polys;
 pub(crate) mod q_polys;
 pub(crate) mod residues;
+pub(crate) mod towers;
 pub(crate) mod transfer;
 
 mod claim;
 mod echelon;
+mod presented;
 mod sparse;
 mod transforms;
 

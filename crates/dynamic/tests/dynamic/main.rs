@@ -1,6 +1,9 @@
 //! Every ring and operation, through the public interface.
 
 mod building;
+mod formulas;
+mod notations;
+mod numeric_values;
 mod streaming;
 mod systems;
 mod table;

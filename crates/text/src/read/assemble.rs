@@ -27,6 +27,7 @@ impl Assembler {
             cols,
             spellings: variables.clone(),
             variables,
+            meanings: Vec::new(),
             cells,
             values,
             divisor,
@@ -90,7 +91,7 @@ impl Assembler {
         self.0
     }
 
-    fn value(&mut self, value: Value) {
+    pub(super) fn value(&mut self, value: Value) {
         self.0.cells.list.push(Cell::index(self.0.values.len()));
         self.0.values.push(value);
     }

@@ -1,16 +1,17 @@
 //! Gives each entry of a grid its value.
 
 use adjugate_field::{BigZp, Gf, Natural, Rationals};
+use adjugate_poly::Formula;
 use adjugate_poly::multivariate::MultiPolyRing;
 
-use super::algebra::{Polynomial, Value, pay_for_terms};
+use super::algebra::{Polynomial, Polynomials, Value, pay_for_terms};
 use super::cells::{Cell, Cells};
 use super::elements::{Elements, out_of_range};
-use super::entry::{Census, Parser, Variables};
-use super::field;
+use super::entry::{Census, Parser};
 use super::grid::{Grid, Modulus, Part};
 use super::parsed::ParsedMatrix;
 use super::source::span;
+use super::{field, formulas};
 use crate::{Error, ErrorKind, Limit, Result, Warning};
 
 /// The test of a longer prime would take over a second.
@@ -18,46 +19,50 @@ const MAX_FIELD_WORDS: usize = 128;
 const CHAINED_POWERS: &str = "`a^b^c` is taken as `a^(b^c)`, and in MATLAB, Macaulay2 and \
     spreadsheets it is `(a^b)^c`; write parentheses, or name the system, as with --from matlab";
 
+/// The values of the entries, and their variables.
+pub(super) struct Evaluated {
+    pub(super) names: Vec<String>,
+    pub(super) spellings: Vec<String>,
+    pub(super) meanings: Vec<Option<Formula>>,
+    pub(super) values: Vec<Value>,
+    pub(super) divisor: Option<Polynomial>,
+    pub(super) ring: Polynomials,
+    pub(super) modulus: Option<Natural>,
+    pub(super) warnings: Vec<Warning>,
+}
+
 pub(super) fn evaluate(mut grid: Grid<'_>) -> Result<ParsedMatrix> {
-    let mut warnings = std::mem::take(&mut grid.warnings);
-    let mut cells = std::mem::take(&mut grid.cells);
     let (text, field) = (grid.text, field::of_grid(&grid)?);
-    let variables = census(&grid, &cells)?.variables(field.is_some(), &mut warnings);
-    let mut parser = Parser::new(text, &grid.rules, &variables);
-    let hidden = usize::from(field.is_some());
-    let elements = field.as_ref().map(|field| {
-        parser.set_field(field);
-        Elements::new(field, variables.names.len() - hidden)
-    });
-    let elements = elements.as_ref();
-    let mut values = Vec::with_capacity(grid.parts.len());
-    for (index, part) in grid.parts.iter().enumerate() {
-        let value = value(&mut parser, elements, text, part);
-        values.push(value.map_err(|error| name_entry(&grid, &cells, index, error))?);
-    }
-    if let Some(modulus) = &grid.modulus {
-        parser.state_modulus(text, modulus.span.clone())?;
-        ensure_no_extension(text, modulus, parser.modulus.as_ref())?;
-    }
-    if let Some(elements) = elements {
-        field::ensure_no_modulus(&grid, elements.field(), parser.modulus.take())?;
+    let has_formulas = grid.options.has_formulas && field.is_none() && grid.modulus.is_none();
+    let evaluated = match rational_functions(&grid, field.as_ref(), has_formulas) {
+        Ok(Some(evaluated)) => evaluated,
+        Err(error) if !(has_formulas && error.may_be_formula()) => return Err(error),
+        _ => formulas::evaluate(&grid)?,
+    };
+    let Evaluated {
+        names,
+        spellings,
+        meanings,
+        mut values,
+        mut divisor,
+        ring,
+        mut modulus,
+        warnings,
+    } = evaluated;
+    let mut cells = std::mem::take(&mut grid.cells);
+    let elements = field.as_ref().map(|field| Elements::new(field, names.len()));
+    if let Some(elements) = &elements {
+        field::ensure_no_modulus(&grid, elements.field(), modulus.take())?;
         let outcome = elements.cells(&mut cells, &mut values);
         outcome.map_err(|(index, n)| not_an_element(&grid, &cells, elements.field(), index, n))?;
     }
-    let mut divisor = match &grid.divisor {
-        Some(part) => divisor(&mut parser, elements, text, part)?,
-        None => None,
-    };
     // A common denominator is for entries that have none of their own.
     let has_quotients = values.iter().any(|value| matches!(value, Value::Quotient(_)));
     if let Some((divisor, part)) = divisor.take_if(|_| has_quotients).zip(grid.divisor.as_ref()) {
-        divide(&parser, elements, &mut cells, &mut values, &divisor)
+        divide(&ring, elements.as_ref(), &mut cells, &mut values, &divisor)
             .map_err(|limit| Error::over(text, part.span.start, limit))?;
     }
-    if parser.has_chained_powers && grid.rules.powers_group_left.is_none() {
-        warnings.push(Warning::new(CHAINED_POWERS.into(), None));
-    }
-    let (modulus, Variables { mut names, mut spellings, .. }) = (parser.modulus, variables);
+    grid.warnings.extend(warnings);
     let format = match grid.rules.name {
         system if system.is_empty() || system == grid.format => grid.format.into(),
         system => format!("{}, as in {system}", grid.format),
@@ -65,20 +70,77 @@ pub(super) fn evaluate(mut grid: Grid<'_>) -> Result<ParsedMatrix> {
     Ok(ParsedMatrix {
         rows: grid.rows,
         cols: grid.cols,
-        variables: names.split_off(hidden),
-        spellings: spellings.split_off(hidden),
+        variables: names,
+        spellings,
+        meanings,
         cells,
         values,
         divisor,
         modulus,
         field,
-        warnings,
+        warnings: grid.warnings,
         format,
         skipped: by_lines(text, grid.skipped),
     })
 }
 
-fn census<'a>(grid: &'a Grid<'_>, cells: &Cells) -> Result<Census<'a>> {
+/// `None` if the grid `has_formulas`, and one of its names is a constant or a function there.
+fn rational_functions(
+    grid: &Grid<'_>,
+    field: Option<&Gf>,
+    has_formulas: bool,
+) -> Result<Option<Evaluated>> {
+    let (text, mut warnings) = (grid.text, Vec::new());
+    let variables = census(grid)?.variables(field.is_some(), &mut warnings);
+    if has_formulas
+        && !variables.names.is_empty()
+        && formulas::usage(grid).changes_any(&variables.names)
+    {
+        return Ok(None);
+    }
+    let mut parser = Parser::new(text, &grid.rules, &variables);
+    let hidden = usize::from(field.is_some());
+    let count = variables.names.len() - hidden;
+    let elements = field.map(|field| {
+        parser.set_field(field);
+        Elements::new(field, count)
+    });
+    let elements = elements.as_ref();
+    let mut values = Vec::with_capacity(grid.parts.len());
+    for (index, part) in grid.parts.iter().enumerate() {
+        let value = value(&mut parser, elements, text, part);
+        values.push(value.map_err(|error| name_entry(grid, index, error))?);
+    }
+    if let Some(modulus) = &grid.modulus {
+        parser.state_modulus(text, modulus.span.clone())?;
+        ensure_no_extension(text, modulus, parser.modulus.as_ref())?;
+    }
+    let divisor = match &grid.divisor {
+        Some(part) => divisor(value(&mut parser, elements, text, part)?, count, text, part)?,
+        None => None,
+    };
+    warnings.extend(chained_powers(grid, parser.has_chained_powers));
+    let (ring, modulus) = (parser.ring, parser.modulus);
+    let [names, spellings] =
+        [variables.names, variables.spellings].map(|mut all| all.split_off(hidden));
+    Ok(Some(Evaluated {
+        names,
+        spellings,
+        meanings: Vec::new(),
+        values,
+        divisor,
+        ring,
+        modulus,
+        warnings,
+    }))
+}
+
+pub(super) fn chained_powers(grid: &Grid<'_>, has_any: bool) -> Option<Warning> {
+    (has_any && grid.rules.powers_group_left.is_none())
+        .then(|| Warning::new(CHAINED_POWERS.into(), None))
+}
+
+fn census<'a>(grid: &'a Grid<'_>) -> Result<Census<'a>> {
     let (mut census, mut parts) = (Census::default(), grid.parts.iter().chain(&grid.divisor));
     for (index, part) in parts.clone().enumerate() {
         let (text, range) = part.within(grid.text);
@@ -89,7 +151,11 @@ fn census<'a>(grid: &'a Grid<'_>, cells: &Cells) -> Result<Census<'a>> {
     let Some(((index, offset), kind, message)) = census.fault() else { return Ok(census) };
     let part = parts.nth(index).expect("the census has seen it");
     let error = Error::at(part.within(grid.text).0, offset, kind, message);
-    Err(name_entry(grid, cells, index, part.locate(grid.text, error)))
+    Err(name_entry(
+        grid,
+        index,
+        part.locate(grid.text, error.formula_if(kind == ErrorKind::Syntax)),
+    ))
 }
 
 #[inline]
@@ -108,16 +174,15 @@ fn value<'a>(
 }
 
 /// The common denominator, unless it is 1.
-fn divisor<'a>(
-    parser: &mut Parser<'a>,
-    elements: Option<&Elements>,
-    text: &'a str,
-    part: &'a Part,
+pub(super) fn divisor(
+    value: Value,
+    variables: usize,
+    text: &str,
+    part: &Part,
 ) -> Result<Option<Polynomial>> {
-    let fault = match value(parser, elements, text, part)? {
+    let fault = match value {
         Value::Number(c) if c.is_zero() => "the denominator of the matrix is zero",
         Value::Number(c) => {
-            let variables = parser.ring.variables() - usize::from(elements.is_some());
             return Ok((!c.is_one()).then(|| MultiPolyRing::new(Rationals, variables).constant(c)));
         }
         Value::Polynomial(a) => return Ok(Some(a)),
@@ -127,13 +192,12 @@ fn divisor<'a>(
 }
 
 fn divide(
-    parser: &Parser<'_>,
+    ring: &Polynomials,
     elements: Option<&Elements>,
     cells: &mut Cells,
     values: &mut Vec<Value>,
     divisor: &Polynomial,
 ) -> Result<(), Limit> {
-    let ring = &parser.ring;
     for cell in &mut cells.list {
         let Ok(n) = cell.get() else { continue };
         pay_for_terms(ring, 4)?;
@@ -177,10 +241,10 @@ fn not_an_element(grid: &Grid<'_>, cells: &Cells, field: &Gf, index: usize, n: u
 }
 
 /// Adds the place of an entry to an error that its column in the text does not explain.
-fn name_entry(grid: &Grid<'_>, cells: &Cells, index: usize, error: Error) -> Error {
+pub(super) fn name_entry(grid: &Grid<'_>, index: usize, error: Error) -> Error {
     let is_transcribed = grid.parts.get(index).is_some_and(|part| part.transcript.is_some());
     let needs_place = error.kind() == ErrorKind::Value || is_transcribed;
-    match cells.stored(grid.rows, grid.cols).find(|&(.., cell)| cell == Cell::index(index)) {
+    match grid.cells.stored(grid.rows, grid.cols).find(|&(.., cell)| cell == Cell::index(index)) {
         Some((i, j, _)) if needs_place && grid.rows * grid.cols > 1 => {
             error.with(&format!(", in the entry in row {}, column {}", i + 1, j + 1))
         }

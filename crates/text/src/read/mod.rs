@@ -15,6 +15,7 @@ mod elements;
 mod entry;
 mod evaluate;
 mod field;
+mod formulas;
 mod grid;
 mod guesses;
 mod layout;

@@ -46,6 +46,8 @@ pub struct Options {
     pub(super) header: Option<bool>,
     pub(super) decimal_comma: Option<bool>,
     pub(super) memory_limit: Option<u64>,
+    pub(super) has_formulas: bool,
+    pub(super) imaginary: Option<Option<String>>,
 }
 
 impl Options {
@@ -112,6 +114,23 @@ impl Options {
     #[must_use]
     pub fn with_memory_limit(self, bytes: u64) -> Self {
         Self { memory_limit: Some(bytes), ..self }
+    }
+
+    /// Names √−1, or with `None` says that no name is. Otherwise the notation decides. A name that
+    /// the text declares or quotes stays a symbol.
+    ///
+    /// This is for `AnyMatrix::read_with` in `adjugate-dynamic`. A [`ParsedMatrix`](crate::ParsedMatrix)
+    /// alone holds rational functions, so to [`read_with`](crate::read_with) every name is a symbol.
+    #[must_use]
+    pub fn with_imaginary(self, name: Option<&str>) -> Self {
+        Self { imaginary: Some(name.map(String::from)), ..self }
+    }
+
+    /// Reads roots, calls and constants, each as a variable with a meaning.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn with_formulas(self) -> Self {
+        Self { has_formulas: true, ..self }
     }
 
     /// Those of the dialect that was set, or else those that the text shows.

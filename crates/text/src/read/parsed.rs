@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 
 use adjugate_field::{Gf, Natural, Rational, Rationals, Ring};
+use adjugate_poly::Formula;
 use adjugate_poly::multivariate::{MultiPoly, MultiPolyRing};
 
 use super::algebra::{Polynomial, Value};
@@ -26,6 +27,8 @@ pub struct ParsedMatrix {
     pub(super) cols: usize,
     pub(crate) variables: Vec<String>,
     pub(super) spellings: Vec<String>,
+    /// Empty if all the variables are symbols.
+    pub(crate) meanings: Vec<Option<Formula>>,
     /// A small integer, or the place of a value.
     pub(super) cells: Cells,
     pub(super) values: Vec<Value>,
@@ -80,6 +83,20 @@ impl ParsedMatrix {
     /// ```
     pub fn spellings(&self) -> &[String] {
         &self.spellings
+    }
+
+    /// What each variable stands for, unless it is a symbol. It is empty if they all are, as they
+    /// are unless formulas were asked for.
+    #[doc(hidden)]
+    pub fn meanings(&self) -> &[Option<Formula>] {
+        &self.meanings
+    }
+
+    /// Takes the variables that have these names for symbols.
+    #[doc(hidden)]
+    pub fn forget_meanings(&mut self, names: &[String]) {
+        let all = self.variables.iter().zip(&mut self.meanings);
+        all.filter(|(name, _)| names.contains(name)).for_each(|(_, meaning)| *meaning = None);
     }
 
     /// The format that was recognised, in words for people, which may change.
@@ -210,6 +227,7 @@ impl PartialEq for ParsedMatrix {
         };
         (self.rows, self.cols, &self.variables, &self.modulus, &self.field)
             == (other.rows, other.cols, &other.variables, &other.modulus, &other.field)
+            && self.meanings == other.meanings
             && (0..self.rows * self.cols).all(same)
     }
 }

@@ -4,6 +4,7 @@ use std::io;
 
 use super::bands::Bands;
 use super::entries::{Entries, Terms};
+use super::format::Format;
 use super::grid::{Grid, GridVisitor, Grids, Kind, Position};
 use super::notation::Notation;
 use super::polynomial::{is_one, number, parts, spell_quotient};
@@ -35,8 +36,13 @@ impl<R: Notation> Grid for Cells<'_, dyn Entries<R> + '_, R::Elem> {
     }
 
     fn spell(&self, at: Position, style: &Style, bytes: &mut Vec<u8>) {
-        let (above, below) = self.quotient(at);
-        spell_quotient(self.of.coefficient_ring(), above, below, style, bytes);
+        let (ring, (above, below)) = (self.of.coefficient_ring(), self.quotient(at));
+        if let Some([real, imaginary]) = complex_parts(above, style) {
+            spell_quotient(ring, real, below, style, bytes);
+            bytes.push(b' ');
+            return spell_quotient(ring, imaginary, below, style, bytes);
+        }
+        spell_quotient(ring, above, below, style, bytes);
     }
 
     fn words(&self, at: Position) -> usize {
@@ -61,7 +67,10 @@ impl<R: Notation> Grid for Cells<'_, dyn Entries<R> + '_, R::Elem> {
         let (ring, (above, below)) = (self.of.coefficient_ring(), self.quotient(at));
         let below = below.filter(|d| !is_one(ring, *d));
         let rational = |a| number(ring, a).and_then(parts::<R>);
-        match (rational(above), below.map(rational)) {
+        let kind = |above: Terms<'_, R::Elem>| match (
+            number(ring, above).and_then(parts::<R>),
+            below.map(rational),
+        ) {
             _ if above.stored() == 0 => Kind::Zero,
             _ if above.variables() + below.map_or(0, Terms::variables) > 0 => Kind::Symbolic,
             _ if style.digits.is_some() => Kind::Decimal,
@@ -72,7 +81,8 @@ impl<R: Notation> Grid for Cells<'_, dyn Entries<R> + '_, R::Elem> {
                 Some(_) => Kind::Decimal,
                 None => Kind::Fraction,
             },
-        }
+        };
+        complex_parts(above, style).map_or_else(|| kind(above), |[a, b]| kind(a).max(kind(b)))
     }
 }
 
@@ -84,4 +94,17 @@ impl<R: Notation> Grids for Cells<'_, dyn Bands<R> + '_, R::Elem> {
     fn visit(&self, visitor: &mut GridVisitor<'_>) -> io::Result<()> {
         self.of.visit(&mut |band| visitor(&Cells { of: band, common: self.common }))
     }
+}
+
+/// The real and the imaginary part of a number, if the result is a complex Matrix Market file.
+#[inline]
+fn complex_parts<'a, E>(a: Terms<'a, E>, style: &Style) -> Option<[Terms<'a, E>; 2]> {
+    let unit = style.variables.unit.filter(|_| style.format == Format::MatrixMarket)?;
+    let (Terms::Sparse(a), mut parts) = (a, [Terms::Dense(&[]); 2]) else { return None };
+    for (monomial, c) in a.terms() {
+        let degree = monomial.exponent(unit);
+        (monomial.total_degree() == degree.into()).then_some(())?;
+        *parts.get_mut(degree as usize)? = Terms::Dense(std::slice::from_ref(c));
+    }
+    Some(parts)
 }

@@ -60,7 +60,7 @@ impl Tail {
     fn new(exponent: usize, style: &Style) -> Option<Self> {
         let (mut digits, [open, close]) = (itoa::Buffer::new(), style.power);
         let (mut text, mut len) = ([style.times; TAIL_ROOM], 1);
-        for part in [&style.names[0], open, digits.format(exponent), close, SEPARATOR] {
+        for part in [&style.variables.bases[0], open, digits.format(exponent), close, SEPARATOR] {
             text.get_mut(len..len + part.len())?.copy_from_slice(part.as_bytes());
             len += part.len();
         }

@@ -22,6 +22,7 @@ pub(super) fn header(matrix: &dyn Grids, style: &Style) -> io::Result<String> {
         Ok(true)
     })?;
     let field = match highest {
+        Kind::Zero | Kind::Integer | Kind::Decimal if style.variables.unit.is_some() => "complex",
         Kind::Zero | Kind::Integer => "integer",
         Kind::Decimal => "real",
         Kind::Fraction => {
@@ -31,7 +32,9 @@ pub(super) fn header(matrix: &dyn Grids, style: &Style) -> io::Result<String> {
             ));
         }
         Kind::Symbolic => {
-            return Err(invalid("Matrix Market holds only numbers, and this result has variables"));
+            return Err(invalid(
+                "Matrix Market holds only numbers, and this result has variables, roots or functions",
+            ));
         }
     };
     let (rows, cols) = matrix.shape();

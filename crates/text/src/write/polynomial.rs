@@ -59,8 +59,10 @@ fn spell_term<R: Notation>(
         } else {
             bytes.push(style.times);
         }
-        push(bytes, &style.names[variable]);
-        if e > 1 {
+        if e == 1 {
+            push(bytes, &style.variables.names[variable]);
+        } else {
+            push(bytes, &style.variables.bases[variable]);
             push(bytes, style.power[0]);
             decimal::spell_word(e, bytes);
             push(bytes, style.power[1]);

@@ -36,7 +36,7 @@ pub(super) fn write(sink: &mut Sink<'_>, bands: &dyn Grids, style: &Style) -> io
 /// The width of each column, unless an entry is too long to align.
 fn column_widths(bands: &dyn Grids, style: &Style) -> io::Result<Option<Vec<usize>>> {
     let (mut widths, mut fits, mut bytes) = (vec![0; bands.shape().1], true, Vec::new());
-    let has_variables = !style.names.is_empty();
+    let has_variables = !style.variables.names.is_empty();
     bands.visit(&mut |band| {
         fits = (0..band.extent().0).all(|i| {
             widths.iter_mut().enumerate().all(|(j, widest)| {

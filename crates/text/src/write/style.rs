@@ -3,6 +3,7 @@
 use adjugate_field::Natural;
 
 use super::format::Format;
+use super::meanings::Variables;
 use super::part::Part;
 
 /// Changes only when a reader of the earlier version would be misled.
@@ -14,8 +15,7 @@ const MAX_PMATRIX_COLUMNS: usize = 10;
 /// A format, for one ring.
 pub(super) struct Style {
     pub(super) format: Format,
-    /// The variables, as the format spells them.
-    pub(super) names: Vec<String>,
+    pub(super) variables: Variables,
     /// Zero for the rationals.
     modulus: Natural,
     /// That of a field whose elements are written as integers, and are not residues.
@@ -39,7 +39,7 @@ pub(super) type Brackets = [&'static str; 3];
 impl Style {
     pub(super) fn new(
         format: Format,
-        names: Vec<String>,
+        variables: Variables,
         modulus: Natural,
         polynomial: Option<String>,
         digits: Option<usize>,
@@ -51,7 +51,7 @@ impl Style {
             _ => (b'*', ["^", ""], ["", "/", ""]),
         };
         let quote = if format == Format::Json { "\"" } else { "" };
-        Self { format, names, modulus, polynomial, digits, times, power, rational, quote, part }
+        Self { format, variables, modulus, polynomial, digits, times, power, rational, quote, part }
     }
 
     /// Whether a denominator that is a number goes into the coefficients above it.
@@ -75,6 +75,7 @@ impl Style {
 
     /// Before and after a result, or a part of one. In JSON, keys come between them.
     pub(super) fn document(&self) -> [String; 2] {
+        let symbols = &self.variables.symbols;
         let (open, close) = match self.format {
             Format::Json => {
                 let modulus = match &self.polynomial {
@@ -82,14 +83,18 @@ impl Style {
                     None => self.modulus().map_or("null".into(), |m| format!("\"{m}\"")),
                 };
                 // Names and polynomials hold nothing that needs escaping.
-                let names: Vec<_> = self.names.iter().map(|name| format!("\"{name}\"")).collect();
+                let names: Vec<_> = symbols.iter().map(|name| format!("\"{name}\"")).collect();
                 let ring =
                     format!("{{\"modulus\": {modulus}, \"variables\": [{}]}}", names.join(", "));
                 (format!("{{\n  \"format\": {JSON_VERSION},\n  \"ring\": {ring},\n"), "\n}\n")
             }
-            Format::Sage if !self.names.is_empty() => {
+            // A ring of polynomials has no roots or sines.
+            Format::Sage if self.variables.has_functions && !symbols.is_empty() => {
+                (format!("var('{}')\n", symbols.join(" ")), "\n")
+            }
+            Format::Sage if !symbols.is_empty() => {
                 let ring = self.modulus().map_or("QQ".into(), |p| format!("GF({p})"));
-                (format!("_.<{}> = {ring}[]\n", self.names.join(", ")), "\n")
+                (format!("_.<{}> = {ring}[]\n", symbols.join(", ")), "\n")
             }
             _ => (String::new(), "\n"),
         };
@@ -116,7 +121,7 @@ impl Style {
             }
             Format::SymPy | Format::Maple => ("Matrix([\n ".into(), "])"),
             Format::Sage => {
-                let ring = match (self.modulus(), self.names.first()) {
+                let ring = match (self.modulus(), self.variables.symbols.first()) {
                     (Some(m), None) => format!("Zmod({m}), "),
                     _ => String::new(),
                 };

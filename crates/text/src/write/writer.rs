@@ -4,6 +4,7 @@ use std::io::{self, Write};
 
 use adjugate_field::{Field, Gf, Natural};
 use adjugate_matrix::Fraction;
+use adjugate_poly::Formula;
 
 use super::bands::{Bands, Whole};
 use super::cells::Cells;
@@ -16,6 +17,7 @@ use super::notation::Notation;
 use super::part::Part;
 use super::polynomial::{is_one, number};
 use super::settings::{Settings, invalid};
+use crate::name::is_name;
 
 /// Writes results in one [`Format`]. It does its own buffering.
 ///
@@ -70,6 +72,19 @@ impl Writer {
         Self(Settings { spellings: spellings.into_iter().map(Into::into).collect(), ..self.0 })
     }
 
+    /// Says what each named variable stands for, unless it is a symbol. It is written as that.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn with_meanings(self, meanings: Vec<Option<Formula>>) -> Self {
+        Self(Settings { meanings, ..self.0 })
+    }
+
+    /// Names √−1 in the plain form and in CSV, where it is otherwise `sqrt(-1)`.
+    #[must_use]
+    pub fn with_imaginary(self, name: impl Into<String>) -> Self {
+        Self(Settings { imaginary: Some(name.into()).filter(|name| is_name(name)), ..self.0 })
+    }
+
     /// Writes numbers as decimals, rounded to this many significant digits with ties to even. A
     /// denominator that is a number is divided in first. Writing fails for residues, and unless
     /// there are 1 to 100,000 digits.
@@ -117,7 +132,9 @@ impl Writer {
     /// ```
     pub fn renamed(&self) -> Vec<(&str, String)> {
         let Settings { format, variables, .. } = &self.0;
-        let pairs = variables.iter().zip(names::renamed(*format, variables));
+        let symbols = Vec::from_iter(variables.iter().filter(|name| is_name(name)));
+        let renamed = names::renamed(*format, &Vec::from_iter(symbols.iter().copied().cloned()));
+        let pairs = symbols.into_iter().zip(renamed);
         pairs.filter(|(old, new)| *old != new).map(|(old, new)| (old.as_str(), new)).collect()
     }
 

@@ -88,8 +88,8 @@ fn a_doubtful_name_is_refused_or_warned_of() {
         assert_refused(&[(&format!("[[{call}, 1]]"), "used as a function")]);
     }
     assert_refused(&[
-        ("[[sqrt(2)]]", "--chain"),
-        ("[[√2]]", "--chain"),
+        ("[[sqrt(2)]]", "used as a function"),
+        ("[[√2]]", "found `√`"),
         ("[[1/2x]]", "`a/b*c` or `a/(b*c)`"),
         ("[[1/s(s + 1)]]", "`a/b*c` or `a/(b*c)`"),
         ("[[0.(3)]]", "a period or an uncertainty"),
@@ -99,9 +99,9 @@ fn a_doubtful_name_is_refused_or_warned_of() {
         ("[[inf]]", "not a number"),
     ]);
     for (text, plain, words) in [
-        ("[[2 + 3*I]]", "[[3*I + 2]]", "--chain"),
-        ("[[1+2j]]", "[[2*j + 1]]", "--chain"),
-        ("[[pi/2]]", "[[pi/2]]", "--chain"),
+        ("[[2 + 3*I]]", "[[3*I + 2]]", "--imaginary I"),
+        ("[[1+2j]]", "[[2*j + 1]]", "--imaginary j"),
+        ("[[pi/2]]", "[[pi/2]]", "`%pi`"),
         ("[[f(x + 1)]]", "[[f*x + f]]", "is a product"),
         ("[[xy, x, y]]", "[[xy, x, y]]", "write `*`"),
     ] {

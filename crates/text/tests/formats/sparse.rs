@@ -25,7 +25,7 @@ fn matrix_market_has_every_kind() {
 #[test]
 fn a_damaged_file_is_refused() {
     for (kind, body, words) in [
-        ("coordinate complex general", "1 1 1\n1 1 1 0", "`integer`, `real` or `pattern`"),
+        ("coordinate complex general", "1 1 1\n1 1 1 0", "where √−1 is read, `complex`"),
         ("coordinate integer general", "2 2 2\n1 1 5\n", "entry 2 of 2"),
         ("coordinate integer general", "2 2 1\n1 1 5\n2 2 5", "the end, after 1 entries"),
         ("coordinate integer general", "2 2 1\n0 1 5\n", "line 4, column 1: expected a row"),

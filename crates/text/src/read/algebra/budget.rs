@@ -18,7 +18,11 @@ pub(crate) struct Budget(Arc<AtomicU64>);
 
 impl Budget {
     pub(crate) fn for_text(text: &str) -> Self {
-        Self(Arc::new(AtomicU64::new(BASE_STEPS + STEPS_PER_BYTE * text.len() as u64)))
+        Self::for_len(text.len())
+    }
+
+    pub(crate) fn for_len(bytes: usize) -> Self {
+        Self(Arc::new(AtomicU64::new(BASE_STEPS + STEPS_PER_BYTE * bytes as u64)))
     }
 
     pub(crate) fn multiply(&self, factor: u64) {

@@ -1,8 +1,10 @@
 //! The systems whose notation is known, and how a text gives its system away.
 
+mod constants;
 mod rules;
 mod systems;
 
+pub(super) use constants::Constants;
 pub(super) use rules::{Rules, UNKNOWN};
 use systems::*;
 

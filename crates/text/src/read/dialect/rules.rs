@@ -1,5 +1,7 @@
 //! The points on which systems differ.
 
+use super::Constants;
+
 /// How one system writes a matrix. Where a rule is `None`, the reader finds the likelier reading,
 /// and says so if the other is plausible too.
 #[derive(Clone, Copy)]
@@ -39,6 +41,7 @@ pub(crate) struct Rules {
     pub(crate) exponent_marks: Option<&'static [&'static str]>,
     /// Its other spellings of `*`, `/` and `^`, beside `**`.
     pub(crate) operators: &'static [(&'static str, char)],
+    pub(crate) constants: Constants,
 }
 
 /// For a text whose system is not known.
@@ -61,6 +64,7 @@ pub(crate) const UNKNOWN: Rules = Rules {
     powers_group_left: None,
     exponent_marks: None,
     operators: &[("//", '/'), (".*", '*'), ("./", '/'), (".^", '^')],
+    constants: Constants::NONE,
 };
 
 /// What most systems do.

@@ -1,5 +1,6 @@
 //! What sets each system apart.
 
+use super::Constants;
 use super::rules::{Rules, UNKNOWN, USUAL};
 
 pub(super) const SAGE: Rules = Rules {
@@ -9,6 +10,7 @@ pub(super) const SAGE: Rules = Rules {
     continuations: &["....:"],
     harmless: "var",
     constructors: "Matrix matrix",
+    constants: Constants::SAGE,
     ..USUAL
 };
 
@@ -19,6 +21,7 @@ pub(super) const NUMPY: Rules = Rules {
     has_tables: true,
     list_is_column: None,
     first_index: 0,
+    constants: Constants::NUMPY,
     ..USUAL
 };
 
@@ -33,6 +36,7 @@ pub(super) const SYMPY: Rules = Rules {
     draws_boxes: true,
     list_is_column: Some(true),
     first_index: 0,
+    constants: Constants::SYMPY,
     ..USUAL
 };
 
@@ -41,6 +45,7 @@ pub(super) const MATHEMATICA: Rules = Rules {
     marks: &["\n{{", "={{", "[{{"],
     prompts: &["In[#]:=", "Out[#]=", "Out[#]//MatrixForm=", "Out[#]//InputForm="],
     harmless: "Clear ClearAll",
+    constants: Constants::MATHEMATICA,
     ..USUAL
 };
 
@@ -67,6 +72,7 @@ pub(super) const MAPLE: Rules = Rules {
     constructors: "Matrix matrix Array",
     // With one size it is square. Magma is typed in the same way, and counts columns.
     size_counts_columns: Some(true),
+    constants: Constants::MAPLE,
     ..USUAL
 };
 
@@ -82,6 +88,7 @@ pub(super) const MATLAB: Rules = Rules {
     powers_group_left: Some(true),
     exponent_marks: Some(&["d", "D"]),
     operators: &[(".*", '*'), ("./", '/'), (".^", '^')],
+    constants: Constants::MATLAB,
     ..USUAL
 };
 
@@ -106,6 +113,7 @@ pub(super) const JULIA: Rules = Rules {
     zero: Some('⋅'),
     exponent_marks: Some(&["f"]),
     operators: UNKNOWN.operators,
+    constants: Constants::JULIA,
     ..USUAL
 };
 
@@ -116,6 +124,7 @@ pub(super) const PARI: Rules = Rules {
     comments: &[r"\\"],
     constructors: "Mat matrix",
     exponent_marks: Some(&[" E"]),
+    constants: Constants::MAPLE,
     ..USUAL
 };
 
@@ -159,6 +168,7 @@ pub(super) const LATEX: Rules = Rules {
     comments: &["%"],
     // Systems put their own numbers into it.
     exponent_marks: None,
+    constants: Constants::LATEX,
     ..USUAL
 };
 

@@ -37,6 +37,7 @@ pub(super) enum Call {
 }
 
 /// A part of a text, and its current token.
+#[derive(Clone)]
 pub(super) struct Lexer<'a> {
     text: &'a str,
     rules: &'a Rules,
@@ -69,6 +70,16 @@ impl<'a> Lexer<'a> {
         &self.name
     }
 
+    /// Whether the current name is written as a symbol, as in `Symbol('I')`.
+    pub(super) fn is_quoted(&self) -> bool {
+        self.spelling().contains(['(', '`'])
+    }
+
+    /// All that follows the current token.
+    pub(super) fn rest(&self) -> &'a str {
+        &self.text[self.span.end..self.limit]
+    }
+
     /// Where the current token starts.
     pub(super) fn offset(&self) -> usize {
         self.span.start
@@ -80,7 +91,7 @@ impl<'a> Lexer<'a> {
     }
 
     /// Whether the current token opens the `(6)` of `0.1(6)`.
-    pub(super) fn continues_decimal(&self) -> bool {
+    fn continues_decimal(&self) -> bool {
         let is_digit = |c: char| c.is_ascii_digit();
         let (before, after) =
             (&self.text[..self.span.start], &self.text[self.span.end..self.limit]);
@@ -139,6 +150,39 @@ impl<'a> Lexer<'a> {
             self.advance();
         }
         found
+    }
+
+    /// Moves past any signs, and tells whether they amount to a minus.
+    pub(super) fn signs(&mut self) -> bool {
+        let mut negative = false;
+        while let Token::Symbol(sign @ ('+' | '-')) = self.token {
+            negative ^= sign == '-';
+            self.advance();
+        }
+        negative
+    }
+
+    /// Fails unless the operand that starts here, with no operator, is plainly a further factor.
+    /// If the one before it divides, `divisor` is its first token.
+    pub(super) fn ensure_multiplies(&self, divisor: Option<Token>) -> Result<()> {
+        let message = if self.token == Token::Symbol('(') && self.continues_decimal() {
+            "digits in parentheses after a decimal may be a period or an uncertainty; \
+             write a fraction, or `*` for a product"
+        } else if divisor.is_some_and(|first| first != Token::Number || self.touches()) {
+            "it is not clear whether this multiplies or divides; write `a/b*c` or `a/(b*c)`"
+        } else {
+            return Ok(());
+        };
+        Err(self.error(self.offset(), ErrorKind::Ambiguous, message))
+    }
+
+    /// Neither `0b11` nor `1_000` is the product of the `number` just passed and a name.
+    #[inline]
+    pub(super) fn ensure_ends_number(&self, number: &str) -> Result<()> {
+        let is_one_word = self.token == Token::Name
+            && self.touches()
+            && (number == "0" && self.spelling().len() > 1 || self.spelling().starts_with('_'));
+        if is_one_word { Err(self.unexpected("a decimal number")) } else { Ok(()) }
     }
 
     /// Moves past `token`, or reports that `expected` is missing.

@@ -10,9 +10,6 @@ use crate::name::{flattened, is_function, is_name, is_non_number, is_short};
 use crate::read::dialect::Rules;
 use crate::{Error, ErrorKind, Limit, Result, Warning};
 
-const IMAGINARY: &str =
-    "not a square root of -1; for algebraic numbers, give their equations with --chain";
-const ALGEBRAIC: &str = "algebraic numbers can be given by their equations with --chain";
 /// The variable of an integer's digits, over a field of prime power size. It sorts first.
 const GENERATOR: &str = "(t)";
 
@@ -27,7 +24,7 @@ pub(crate) struct Variables {
 }
 
 impl Variables {
-    pub(super) fn position(&self, spelling: &str) -> Option<usize> {
+    pub(crate) fn position(&self, spelling: &str) -> Option<usize> {
         // Names are so short that a call to compare them would cost more than this loop.
         let found =
             self.by_spelling.binary_search_by(|&k| self.spellings[k].bytes().cmp(spelling.bytes()));
@@ -101,6 +98,11 @@ impl<'a> Census<'a> {
         Ok(())
     }
 
+    /// Notes a name that another parser has taken for a variable.
+    pub(super) fn note(&mut self, name: String, plain: bool, as_unit: bool) {
+        self.uses.insert(name.into(), Uses { plain, as_unit, first: (0, 0) });
+    }
+
     /// Whether `entry` has no names but known letters, between operators. Most have no others.
     fn is_familiar(&self, entry: &[u8]) -> bool {
         let is_operator = |byte: u8| matches!(byte, b' ' | b'+' | b'-' | b'*' | b'/' | b'^');
@@ -162,9 +164,10 @@ impl<'a> Census<'a> {
     fn doubt(&self, name: &str, uses: &Uses) -> Option<String> {
         let is_letter = |c: char| self.uses.contains_key(&*c.encode_utf8(&mut [0; 4]));
         match name {
-            "I" => Some(IMAGINARY.into()),
-            "i" | "j" | "im" if uses.as_unit => Some(IMAGINARY.into()),
-            "pi" | "Pi" | "π" => Some(format!("not the number 3.14…; {ALGEBRAIC}")),
+            _ if name == "I" || uses.as_unit && matches!(name, "i" | "j" | "im") => {
+                Some(format!("not a square root of -1; for that, use --imaginary {name}"))
+            }
+            "pi" | "Pi" | "π" => Some("not the number 3.14…; for that, write `%pi`".into()),
             _ if is_function(name) => Some("not a function".into()),
             _ if !uses.plain => Some(format!("so `{name}(…)` is a product, not a function")),
             _ if name.chars().nth(1).is_some() && name.chars().all(is_letter) => {
@@ -176,7 +179,7 @@ impl<'a> Census<'a> {
 }
 
 /// Nobody writes a product as `x(t)` or `a(1, 2)`.
-fn has_lone_argument(text: &str) -> bool {
+pub(super) fn has_lone_argument(text: &str) -> bool {
     let rest =
         text[1..].trim_start_matches(|c: char| c.is_alphanumeric() || matches!(c, '_' | '.' | ' '));
     let is_product = text[1..].starts_with(|c: char| c.is_ascii_digit())
@@ -185,14 +188,13 @@ fn has_lone_argument(text: &str) -> bool {
 }
 
 fn function_call(text: &str, offset: usize, name: &str) -> Error {
-    Error::at(text, offset, ErrorKind::Syntax, no_functions(name))
+    Error::at(text, offset, ErrorKind::Syntax, no_functions(name)).formula_if(true)
 }
 
 fn no_functions(name: &str) -> String {
-    let advice = if name.eq_ignore_ascii_case("sqrt") {
-        "name the root, say `r`, and give its equation, such as `r^2 - 2`, with --chain"
-    } else {
-        "put a variable in its place or, for a product, write `*` after the name"
-    };
-    format!("`{name:.24}` is used as a function, and functions are not supported; {advice}")
+    format!(
+        "`{name:.24}` is used as a function, and functions are not supported modulo a number, in a \
+         chain, or where only rational functions are read; put a variable in its place or, for a \
+         product, write `*` after the name"
+    )
 }

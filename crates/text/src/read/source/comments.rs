@@ -33,6 +33,7 @@ pub(super) fn len(text: &str, before: &Before<'_>, rules: &Rules) -> Option<usiz
         [b'#', ..] => {
             before.is_in_brackets || !before.line.ends_with('#') && !is_error_cell(text, before)
         }
+        [b'%', ..] if before.is_in_brackets && is_constant(text) => false,
         [b'%', ..] => before.is_blank || is_own() && !is_percent(text, before),
         [b'\\', b'\\', ..] => rules.comments.contains(&r"\\"),
         // The second is the fence of a block in Markdown.
@@ -40,6 +41,15 @@ pub(super) fn len(text: &str, before: &Before<'_>, rules: &Rules) -> Option<usiz
         _ => is_own(),
     };
     is_comment.then(|| text.find(['\n', '\r']).unwrap_or(text.len()))
+}
+
+/// Whether this is Maxima's `%i`, `%pi` or `%e`, and no remark that starts so.
+fn is_constant(text: &str) -> bool {
+    let rest = ["%i", "%pi", "%e"].iter().find_map(|name| text.strip_prefix(name));
+    rest.is_some_and(|rest| {
+        rest.starts_with([',', ';', ']', '}', ')', '+', '-', '*', '/', '^'])
+            || [" + ", " - ", " * ", " ]"].iter().any(|next| rest.starts_with(next))
+    })
 }
 
 /// The start of the rest of the line.

@@ -100,7 +100,7 @@ impl<'a> Parser<'a> {
     fn product(&mut self, product: &mut Product) -> Result<()> {
         let mut divide = false;
         loop {
-            product.negate_if(self.signs());
+            product.negate_if(self.lexer.signs());
             let (start, first) = (self.lexer.offset(), self.lexer.token());
             let factor = self.power()?;
             let factor = if divide { self.raise(start, factor, -1)? } else { factor };
@@ -110,25 +110,8 @@ impl<'a> Parser<'a> {
                     divide = operator == '/';
                     self.lexer.advance();
                 }
-                Token::Symbol('(') if self.lexer.continues_decimal() => {
-                    let message = "digits in parentheses after a decimal may be a period or an \
-                        uncertainty; write a fraction, or `*` for a product";
-                    return Err(self.lexer.error(
-                        self.lexer.offset(),
-                        ErrorKind::Ambiguous,
-                        message,
-                    ));
-                }
                 Token::Name | Token::Symbol('(') => {
-                    if divide && (first != Token::Number || self.lexer.touches()) {
-                        let message = "it is not clear whether this multiplies or divides; \
-                            write `a/b*c` or `a/(b*c)`";
-                        return Err(self.lexer.error(
-                            self.lexer.offset(),
-                            ErrorKind::Ambiguous,
-                            message,
-                        ));
-                    }
+                    self.lexer.ensure_multiplies(divide.then_some(first))?;
                     divide = false;
                 }
                 _ => return Ok(()),
@@ -136,29 +119,12 @@ impl<'a> Parser<'a> {
         }
     }
 
-    /// Reads any signs, and tells whether they amount to a minus.
-    fn signs(&mut self) -> bool {
-        let mut negative = false;
-        while let Token::Symbol(sign @ ('+' | '-')) = self.lexer.token() {
-            negative ^= sign == '-';
-            self.lexer.advance();
-        }
-        negative
-    }
-
     fn atom(&mut self) -> Result<Factor> {
         let (start, spelling) = (self.lexer.offset(), self.lexer.spelling());
         match self.lexer.token() {
             Token::Number => {
                 self.lexer.advance();
-                // Neither `0b11` nor `1_000` is a product.
-                let is_one_word = self.lexer.token() == Token::Name
-                    && self.lexer.touches()
-                    && (spelling == "0" && self.lexer.spelling().len() > 1
-                        || self.lexer.spelling().starts_with('_'));
-                if is_one_word {
-                    return Err(self.lexer.unexpected("a decimal number"));
-                }
+                self.lexer.ensure_ends_number(spelling)?;
                 if self.field.is_some() && self.looks_hexadecimal(spelling) {
                     let message = "this may be a hexadecimal number; write it with 0x or use \
                         --from hex, and write a product with `*`";

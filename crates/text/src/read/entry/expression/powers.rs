@@ -34,7 +34,7 @@ impl Parser<'_> {
     }
 
     fn after_caret(&mut self) -> Result<Factor> {
-        let is_negative = self.signs();
+        let is_negative = self.lexer.signs();
         let start = self.lexer.offset();
         let mut value = self.atom()?;
         if self.is_at_exponent() && self.rules.powers_group_left != Some(true) {
@@ -53,7 +53,7 @@ impl Parser<'_> {
             Factor::Constant(c) if c.is_int() => {
                 self.within(start, degree(i64::try_from(c.numerator()).unwrap_or(i64::MAX)))
             }
-            _ => Err(self.no_value(start, "an exponent must be an integer")),
+            _ => Err(self.no_value(start, "an exponent must be an integer").formula_if(true)),
         }
     }
 

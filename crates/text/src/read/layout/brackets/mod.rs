@@ -10,7 +10,9 @@ use opening::{Form, Opening};
 
 use super::row::Breaks;
 use super::sparse;
+use crate::read::dialect::Constants;
 use crate::read::grid::Grid;
+use crate::read::options::Layout;
 use crate::read::source::{Cursor, span};
 use crate::{ErrorKind, Result};
 
@@ -18,7 +20,29 @@ use crate::{ErrorKind, Result};
 pub(super) fn read<'a>(blank: &Grid<'a>, cursor: Cursor<'a>) -> Option<Result<Grid<'a>>> {
     let opening = Opening::at(cursor)?;
     let blank = Grid { format: "brackets", ..blank.clone() };
-    Some(body(&blank, &opening).and_then(|body| opening.close(body.grid, body.end)))
+    Some(body(&blank, &opening).and_then(|mut body| {
+        if blank.rules.name.is_empty() && blank.options.layout != Layout::Brackets {
+            body.grid.rules.constants = constants(&opening, &body);
+        }
+        opening.close(body.grid, body.end)
+    }))
+}
+
+/// Those of the systems that write a matrix in this way.
+fn constants(opening: &Opening<'_>, body: &Body<'_>) -> Constants {
+    let mut inside = opening.cursor;
+    let is_nested = inside.eat("[") && inside.eat("[");
+    match opening.constructor {
+        name if name.ends_with("Matrix") => Constants::CONSTRUCTED,
+        // Maxima gives it the rows themselves.
+        "matrix" if is_nested || !opening.sizes.is_empty() => Constants::CONSTRUCTED,
+        "array" | "asarray" | "mat" | "tensor" => Constants::NUMPY,
+        "sym" | "str2sym" => Constants::MATLAB,
+        "" if opening.form == Form::Angles => Constants::MAPLE,
+        "" if { opening.cursor }.eat("{") => Constants::MATHEMATICA,
+        "" if !is_nested && !body.is_flat => Constants::SEMICOLONS,
+        _ => Constants::NONE,
+    }
 }
 
 fn body<'a>(blank: &Grid<'a>, opening: &Opening<'a>) -> Result<Body<'a>> {

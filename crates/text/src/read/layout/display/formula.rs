@@ -169,8 +169,20 @@ impl Transcriber<'_> {
             "phantom" => self.argument().map(|_| String::new())?,
             "dots" | "cdots" | "ldots" | "vdots" | "ddots" => "…".into(),
             _ if is_among(SIZES, name) => String::new(),
+            "imath" | "jmath" => "(%i)".into(),
+            "sqrt" if self.cursor.eat("[") => {
+                let degree = self.cursor.until(b"");
+                self.cursor.expect("]")?;
+                format!("root({}, {})", self.argument()?, transcribe(self.cursor.text, degree)?)
+            }
+            "sqrt" => format!("sqrt({})", self.argument()?),
             _ if is_among(FRACTIONS, name) => {
-                format!("(({})/({}))", self.argument()?, self.argument()?)
+                let (above, below) = (self.argument()?, self.argument()?);
+                if (above == "d" || above.starts_with("d^")) && below.starts_with("d ") {
+                    let message = "this may be a derivative; write it with primes, as in `x'(t)`";
+                    return Err(start.error(ErrorKind::Ambiguous, message));
+                }
+                format!("(({above})/({below}))")
             }
             _ if is_among(WORDS, name) && self.cursor.peek() == Some(b'{') => {
                 self.argument()?.replace(' ', "")

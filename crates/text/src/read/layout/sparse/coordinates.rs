@@ -10,6 +10,7 @@ pub(super) enum Symmetry {
     General,
     Symmetric,
     Skew,
+    Hermitian,
 }
 
 /// What becomes of two entries in one place.
@@ -121,6 +122,12 @@ impl<'a> Coordinates<'a> {
             let cell = match (symmetry, cell.get()) {
                 (Symmetry::Skew, _) if row == column && cell != Cell::ZERO => {
                     return Err(fault(&self.grid, item, "must be 0 in a skew matrix"));
+                }
+                (Symmetry::Hermitian, Err(_)) if self.grid.operand(cell).contains("%i") => {
+                    if row == column {
+                        return Err(fault(&self.grid, item, "must be real in a Hermitian matrix"));
+                    }
+                    self.grid.transcribed(offset, self.grid.operand(cell).replace("%i", "(-%i)"))
                 }
                 _ if row == column => continue,
                 (Symmetry::Skew, Ok(n)) => self.grid.transcribed(offset, (-n).to_string()),

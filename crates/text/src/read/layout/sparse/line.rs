@@ -44,6 +44,20 @@ impl<'a> Line<'a> {
         Ok(grid.cell(span(self.text, number)))
     }
 
+    /// The cell for a real and an imaginary part.
+    pub(super) fn complex(&mut self, grid: &mut Grid<'a>) -> Result<Cell> {
+        let (start, marks) = (self.offset(), grid.rules.exponent_marks);
+        let mut part =
+            |expected| self.word(expected, |word| is_number(word, marks).then_some(word));
+        let (real, imaginary) = (part("a number")?, part("an imaginary part")?);
+        if imaginary.split(char::is_alphabetic).next().is_some_and(is_zero)
+            && !imaginary.contains(['x', 'X'])
+        {
+            return Ok(grid.cell(span(self.text, real)));
+        }
+        Ok(grid.transcribed(start, format!("{real} + {imaginary}*%i")))
+    }
+
     /// One of `len` rows or columns, which the file counts from 1.
     #[inline]
     pub(super) fn index(&mut self, expected: &str, len: usize) -> Result<usize> {
@@ -70,4 +84,8 @@ impl<'a> Line<'a> {
             Err(Error::unexpected(self.text, self.offset(), "nothing more"))
         }
     }
+}
+
+fn is_zero(mantissa: &str) -> bool {
+    mantissa.chars().all(|c| matches!(c, '0' | '.' | '+' | '-'))
 }

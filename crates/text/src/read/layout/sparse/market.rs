@@ -35,9 +35,12 @@ impl Banner {
 pub(crate) fn matrix_market(mut grid: Grid<'_>, banner: Option<Banner>) -> Result<Grid<'_>> {
     let text = grid.text;
     let Banner { at, words } = banner.unwrap_or(Banner { at: 0, words: String::new() });
-    let (is_array, is_pattern, symmetry) = kind(&words).ok_or_else(|| {
+    let is_readable =
+        |(_, numbers, _): &_| *numbers != Numbers::Complex || grid.options.has_formulas;
+    let (is_array, numbers, symmetry) = kind(&words).filter(is_readable).ok_or_else(|| {
         let message = "expected the line `%%MatrixMarket matrix`, with `array` or `coordinate`, \
-            `integer`, `real` or `pattern`, and `general`, `symmetric` or `skew-symmetric`";
+            `integer`, `real`, `pattern` or, where √−1 is read, `complex`, and `general`, \
+            `symmetric`, `skew-symmetric` or `hermitian`";
         Error::at(text, at, ErrorKind::Syntax, message)
     })?;
     grid.declare("Matrix Market", at);
@@ -52,7 +55,7 @@ pub(crate) fn matrix_market(mut grid: Grid<'_>, banner: Option<Banner>) -> Resul
     }
     let first_row = |j| match symmetry {
         Symmetry::General => 0,
-        Symmetry::Symmetric => j,
+        Symmetry::Symmetric | Symmetry::Hermitian => j,
         Symmetry::Skew => j + 1,
     };
     let mut places = (0..cols).flat_map(|j| (first_row(j)..rows).map(move |i| (i, j)));
@@ -72,7 +75,11 @@ pub(crate) fn matrix_market(mut grid: Grid<'_>, banner: Option<Banner>) -> Resul
                 let expected = format!("the end, after {stated} entries");
                 return Err(Error::unexpected(text, start, &expected));
             };
-            let cell = if is_pattern { Cell::ONE } else { line.number(&mut matrix.grid)? };
+            let cell = match numbers {
+                Numbers::None => Cell::ONE,
+                Numbers::Real => line.number(&mut matrix.grid)?,
+                Numbers::Complex => line.complex(&mut matrix.grid)?,
+            };
             if is_full {
                 matrix.grid.cells.list.push(cell);
             } else {
@@ -91,25 +98,38 @@ pub(crate) fn matrix_market(mut grid: Grid<'_>, banner: Option<Banner>) -> Resul
     if is_full {
         return Ok(matrix.by_columns());
     }
-    matrix.finish(symmetry, if is_pattern { Repeats::Refused } else { Repeats::Added })
+    matrix
+        .finish(symmetry, if numbers == Numbers::None { Repeats::Refused } else { Repeats::Added })
 }
 
-/// Whether the file is an array, whether it is a pattern, and its symmetry.
-fn kind(banner: &str) -> Option<(bool, bool, Symmetry)> {
+/// What a file gives for each entry.
+#[derive(Clone, Copy, PartialEq)]
+enum Numbers {
+    None,
+    Real,
+    Complex,
+}
+
+/// Whether the file is an array, its numbers, and its symmetry.
+fn kind(banner: &str) -> Option<(bool, Numbers, Symmetry)> {
     let ["matrix", storage, field, symmetry] = banner.split_whitespace().collect::<Vec<_>>()[..]
     else {
         return None;
     };
     let symmetry = match symmetry {
         "general" => Symmetry::General,
+        "hermitian" if field == "complex" => Symmetry::Hermitian,
         "symmetric" | "hermitian" => Symmetry::Symmetric,
         "skew-symmetric" => Symmetry::Skew,
         _ => return None,
     };
     match (storage, field) {
-        ("coordinate", "pattern") => Some((false, true, symmetry)),
+        ("coordinate", "pattern") => Some((false, Numbers::None, symmetry)),
+        ("array" | "coordinate", "complex") => {
+            Some((storage == "array", Numbers::Complex, symmetry))
+        }
         ("array" | "coordinate", "integer" | "unsigned-integer" | "real" | "double") => {
-            Some((storage == "array", false, symmetry))
+            Some((storage == "array", Numbers::Real, symmetry))
         }
         _ => None,
     }

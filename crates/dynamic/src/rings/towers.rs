@@ -1,0 +1,252 @@
+//! Matrices with roots, calls or constants in their entries, or modulo a chain with free parameters.
+
+use std::collections::BTreeSet;
+
+use adjugate::symbolic::tower::{Assumption, Conditional, Layout, Operand, Presented, Tower};
+use adjugate::symbolic::{Factored, FunctionMatrix, Group};
+use adjugate::text::{Formula, plain};
+use adjugate::{Algorithm, Integers, Matrix, Rationals, Verdict, footprint, to_rational_functions};
+
+use super::presented::Results;
+use super::{characteristic, echelon, funcs};
+use crate::answer::{Answer, Output};
+use crate::chain::Chain;
+use crate::error::{Error, ErrorKind, Result};
+use crate::job::Job;
+use crate::matrix::AnyMatrix;
+use crate::operation::Operation;
+use crate::results::{GeneralSolution, Rref};
+
+type Functions = FunctionMatrix<Integers>;
+
+/// A message names at most this many generators.
+const MAX_NAMED: usize = 12;
+
+/// Whether the job is for a tower. It fails if the entries need one, and the job cannot have it.
+pub(crate) fn applies(job: &Job<'_>) -> Result<bool> {
+    use Operation::*;
+    let is_linear_algebra = matches!(
+        job.operation,
+        Show | Inverse
+            | Adjugate
+            | Determinant
+            | CharacteristicPolynomial
+            | Rank
+            | Nullspace
+            | Rref
+            | Solve(_)
+            | SolveGeneral(_)
+            | Mul(_)
+            | Verify(_)
+    );
+    let meanings = |a: &AnyMatrix| a.meanings().iter().any(Option::is_some);
+    if is_linear_algebra && job.modulus.is_none() {
+        let has_parameters =
+            job.chain.as_ref().is_some_and(|chain| chain.len() < job.variables.len());
+        return Ok(has_parameters || job.operands.iter().any(meanings));
+    }
+    for a in &job.operands {
+        // π satisfies no equation, so it can be a variable.
+        let Some(k) =
+            a.meanings().iter().position(|m| m.as_ref().is_some_and(|m| *m != Formula::Pi))
+        else {
+            continue;
+        };
+        let cause = match job.modulus {
+            Some(_) => {
+                "has no value modulo a number; give algebraic numbers by their equations with --chain"
+            }
+            None => {
+                "is neither a number nor a variable, and this operation takes no roots or functions"
+            }
+        };
+        let is_named =
+            a.meanings()[k] == Some(Formula::Imaginary) && !a.variables()[k].contains('(');
+        let advice = if is_named { "; for a plain symbol, use --imaginary none" } else { "" };
+        return Err(a.blame(Error::invalid(format!("`{:.60}` {cause}{advice}", a.variables()[k]))));
+    }
+    Ok(false)
+}
+
+pub(crate) fn run(job: &mut Job<'_>) -> Result<Answer> {
+    if !matches!(job.algorithm(), Algorithm::Auto | Algorithm::Symbolic) {
+        return Err(job.algorithm().refusal("roots, functions or a chain with parameters").into());
+    }
+    let (tower, operands) = import(job)?;
+    let (job, a) = (&*job, &operands[0]);
+    let fraction = if job.options.lowest_terms { Layout::Entries } else { Layout::Common };
+    let certain = |value| Conditional { value, assumptions: Vec::new() };
+    let (result, layout) = match job.operation {
+        Operation::Rank => {
+            let Conditional { value, assumptions } = tower.rank(a)?;
+            return Ok(assuming(job.answer("tower", Output::Count(value))?, &assumptions));
+        }
+        Operation::Verify(_) => return verify(job, &tower, a, &operands[1]),
+        Operation::Nullspace | Operation::Rref | Operation::SolveGeneral(_) => {
+            return eliminate(job, &tower, &operands, fraction);
+        }
+        Operation::Inverse => (invertible(job, tower.inverse(a, job.rows(a.rows())?))?, fraction),
+        Operation::Solve(_) => (invertible(job, tower.solve(a, &operands[1]))?, fraction),
+        Operation::Adjugate => (certain(tower.adjugate(a)?), Layout::Entries),
+        Operation::Determinant => (certain(tower.determinant(a)?), Layout::Entries),
+        Operation::CharacteristicPolynomial => {
+            (certain(tower.characteristic_polynomial(a, &operands[1])?), Layout::Entries)
+        }
+        Operation::Mul(_) => (certain(tower.product(a, &operands[1])?), Layout::Entries),
+        _ => (certain(tower.identity(a)?), Layout::Entries),
+    };
+    Ok(assuming(present(job, &tower, result.value, layout)?, &result.assumptions))
+}
+
+/// The tower, and the operands in it. The variable of a characteristic polynomial is one more.
+fn import(job: &mut Job<'_>) -> Result<(Tower, Vec<Functions>)> {
+    if matches!(job.operation, Operation::CharacteristicPolynomial) {
+        let variable = Formula::Symbol(characteristic::variable(job)?);
+        job.operands.push(AnyMatrix::from_formulas(1, 1, &[variable])?);
+    }
+    let has_pi =
+        |a: &AnyMatrix| a.meanings().iter().flatten().any(|m| m.any(&|part| *part == Formula::Pi));
+    let with_pi = Vec::from_iter(job.operands.iter().map(has_pi));
+    let mut operands = match job.operands.len() {
+        1 => Vec::from(job.import::<_, 1>(&operand)?),
+        _ => Vec::from(job.import::<_, 2>(&operand)?),
+    };
+    // A result in the plain form may show π with no function beside it.
+    for (a, _) in
+        operands.iter_mut().zip(&with_pi).filter(|(_, has)| !**has && with_pi.contains(&true))
+    {
+        let pi = |name: &str| (name == "pi").then_some(Formula::Pi);
+        a.variables.iter_mut().for_each(|variable| variable.replace_symbols(&pi));
+    }
+    // What is not a polynomial, such as a rank, is written with the symbols alone.
+    let defined = job.chain.iter().flat_map(Chain::variables).cloned().map(Formula::Symbol);
+    let all = operands.iter().flat_map(|a| a.variables.iter().cloned()).chain(defined);
+    let symbols = BTreeSet::from_iter(all.filter(|formula| matches!(formula, Formula::Symbol(_))));
+    job.variables = job.variables.of_formulas(&Vec::from_iter(symbols)).into();
+    let equations = job.chain.as_ref().map(Chain::equations).transpose()?;
+    Ok(Tower::new(&operands, equations.as_ref(), &funcs::options(job)?)?)
+}
+
+fn operand(job: &Job<'_>, a: &AnyMatrix) -> Result<Operand> {
+    let parsed = a.to_parsed()?;
+    job.admit("the matrix", footprint::functions(&Rationals, &parsed))?;
+    let entries = to_rational_functions(Rationals, &parsed, a.variables())?.to_function_matrix()?;
+    let variable = |(k, name): (usize, &String)| {
+        a.meanings().get(k).cloned().flatten().unwrap_or_else(|| Formula::Symbol(name.clone()))
+    };
+    Ok(Operand { variables: a.variables().iter().enumerate().map(variable).collect(), entries })
+}
+
+fn invertible<T>(job: &Job<'_>, result: adjugate::Result<T>) -> Result<T> {
+    result.map_err(|error| match error {
+        adjugate::Error::Singular if job.chain.is_some() => {
+            Error::new(ErrorKind::Singular, "the matrix is not invertible modulo the chain")
+        }
+        other => other.into(),
+    })
+}
+
+fn present(job: &Job<'_>, tower: &Tower, a: Factored<Integers>, layout: Layout) -> Result<Answer> {
+    let (shape, is_common) = (a.shape(), layout == Layout::Common);
+    if job.is_factored() {
+        let Presented { variables, value } = tower.present_factors(a, layout)?;
+        return Results::new(job, "tower", variables).factored(value, is_common);
+    }
+    let Presented { variables, mut value } = tower.present(vec![(a, layout)])?;
+    Results::new(job, "tower", variables).single(Integers, value.remove(0), shape, is_common)
+}
+
+fn eliminate(
+    job: &Job<'_>,
+    tower: &Tower,
+    operands: &[Functions],
+    layout: Layout,
+) -> Result<Answer> {
+    let a = if echelon::is_left(job) { operands[0].transpose() } else { operands[0].clone() };
+    let (height, unknowns) = a.shape();
+    let a = operands[1..].iter().try_fold(a, |a, b| a.augment(b))?;
+    let Conditional { value: form, assumptions } = tower.echelon(&a)?;
+    let is_rref = matches!(job.operation, Operation::Rref);
+    let mut parts = vec![if is_rref {
+        (form.reduced_rows(height), layout)
+    } else {
+        (form.kernel(unknowns), Layout::Rows)
+    }];
+    if !is_rref {
+        echelon::admit_nullspace(job, form.pivots(), unknowns).map_err(|error| match &warnings(
+            &assumptions,
+        )[..]
+        {
+            [] => error,
+            all => Error::new(error.kind(), format!("{error}; {}", all.join("; "))),
+        })?;
+        parts.extend(form.solution(unknowns).filter(|_| operands.len() > 1).map(|x| (x, layout)));
+    }
+    let shapes = Vec::from_iter(parts.iter().map(|(a, _)| a.shape()));
+    let Presented { variables, mut value } = tower.present(parts)?;
+    let results = Results::new(job, "tower", variables);
+    let mut fraction =
+        |k: usize| results.matrix(Integers, value.remove(k), shapes[k], layout == Layout::Common);
+    let output = if is_rref {
+        Output::Rref(Rref { matrix: fraction(0)?, pivots: form.pivots().to_vec() })
+    } else {
+        let particular = (operands.len() > 1).then(|| fraction(1)).transpose()?;
+        let entries = value.remove(0).into_iter().flat_map(|Group { numerators, .. }| numerators);
+        let rows =
+            Matrix::from_vec(results.ring(Integers), shapes[0].0, unknowns, entries.collect())?;
+        let nullspace =
+            results.polynomials(if echelon::is_left(job) { rows } else { rows.transpose() });
+        match particular {
+            Some(particular) => Output::GeneralSolution(GeneralSolution { particular, nullspace }),
+            None => Output::Matrix(nullspace),
+        }
+    };
+    Ok(assuming(results.answer(output)?, &assumptions))
+}
+
+fn verify(job: &Job<'_>, tower: &Tower, a: &Functions, inverse: &Functions) -> Result<Answer> {
+    let rows = job.rows(adjugate::matrix::ensure_square(a.shape())?)?;
+    let (found, expected) = (inverse.shape(), (rows.len(), a.cols()));
+    if found != expected {
+        let message = format!(
+            "the inverse is {} × {}, expected {} × {}",
+            found.0, found.1, expected.0, expected.1
+        );
+        return Err(Error::invalid(message));
+    }
+    let Conditional { value, assumptions } = tower.verify(a, inverse, rows.start)?;
+    let verdict = value.map_or(Verdict::Right, |(row, column)| Verdict::Wrong { row, column });
+    let verified_rows = (rows.len() < a.rows()).then_some(rows);
+    Ok(assuming(
+        Answer { verified_rows, ..job.answer("product", Output::Verdict(verdict))? },
+        &assumptions,
+    ))
+}
+
+fn assuming(answer: Answer, assumptions: &[Assumption]) -> Answer {
+    Answer { warnings: warnings(assumptions), ..answer }
+}
+
+/// One sentence for each kind.
+fn warnings(assumptions: &[Assumption]) -> Vec<String> {
+    let (mut independent, mut branches) = (Vec::new(), Vec::new());
+    for assumption in assumptions {
+        match assumption {
+            Assumption::Independent(formula) => independent.push(formula),
+            Assumption::Branch(formula) => branches.push(formula),
+        }
+    }
+    let list = |all: &[&Formula]| {
+        let mut names =
+            Vec::from_iter(all.iter().take(MAX_NAMED).map(|f| format!("`{:.80}`", plain(f))));
+        names.extend((all.len() > MAX_NAMED).then(|| format!("{} more", all.len() - MAX_NAMED)));
+        (!names.is_empty()).then(|| names.join(", "))
+    };
+    let independent = list(&independent).map(|names| {
+        format!("the answer assumes that no unknown algebraic relation ties {names} to the rest; if one does, an expression taken for nonzero may be zero")
+    });
+    let branches = list(&branches).map(|names| {
+        format!("the answer assumes that the branch of {names} is not one on which an expression taken for nonzero is zero")
+    });
+    independent.into_iter().chain(branches).collect()
+}
