@@ -1,7 +1,7 @@
 //! The order of the crates.
 
 /// The folders under `crates/`. A crate may depend only on those before it, even for its tests.
-pub(crate) const LAYERS: [&str; 14] = [
+pub(crate) const LAYERS: [&str; 15] = [
     "field",
     "poly",
     "matrix",
@@ -16,6 +16,7 @@ pub(crate) const LAYERS: [&str; 14] = [
     "adjugate",
     "dynamic",
     "cli",
+    "python",
 ];
 
 pub(crate) fn package(layer: &str) -> String {

@@ -22,7 +22,7 @@ pub(crate) fn run() -> Result<()> {
         command.current_dir(folder).env("CARGO_TARGET_DIR", root.join("target/standalone"));
         command
     };
-    for layer in LAYERS.into_iter().filter(|&layer| layer != "cli") {
+    for layer in LAYERS.into_iter().filter(|&layer| !matches!(layer, "cli" | "python")) {
         let source = format!("{} = {{ git = {url:?}, rev = {:?} }}", package(layer), head.trim());
         for example in fs::read_dir(root.join("crates").join(layer).join("examples"))? {
             let (path, project) = (example?.path(), outside.path().join("project"));

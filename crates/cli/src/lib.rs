@@ -22,6 +22,7 @@ use std::ffi::OsString;
 
 use clap::Parser;
 
+pub use args::reading_options;
 pub use exhaustion::{end_without_memory, is_lack_of_memory};
 pub use memory::{available_memory, resident_memory};
 pub use threads::most_threads;

@@ -10,6 +10,7 @@ use clap::Parser;
 
 use crate::failure::{self, Failure};
 pub(crate) use command::Command;
+pub use values::reading_options;
 pub(crate) use values::*;
 
 /// Far above any core count, and below what makes starting the threads a job of its own.

@@ -147,6 +147,11 @@ pub(crate) enum LayoutName {
     Hex,
 }
 
+/// How to read the format that `--from` knows by this name.
+pub fn reading_options(name: &str) -> Option<text::Options> {
+    LayoutName::from_str(name, false).ok().map(Into::into)
+}
+
 impl From<LayoutName> for text::Options {
     fn from(name: LayoutName) -> Self {
         use LayoutName::*;
