@@ -5,16 +5,18 @@ use adjugate_inverse_jv::adjugate_from;
 use adjugate_matrix::PolyMatrix;
 
 use crate::determinant::determinant_with;
-use crate::inverse::{choose, inverse_with};
+use crate::inverse::{ensure_applies, inverse_with};
 use crate::options::{Algorithm, Options};
 use crate::rational::{self, specialised};
+use crate::structured;
 
 type Route<F> = fn(&PolyMatrix<F>, &Options) -> Result<PolyMatrix<F>>;
 
 /// The adjugate of a square polynomial matrix: the transpose of its matrix of cofactors.
 ///
 /// It costs a determinant and an inverse, or for a singular matrix two kernel bases and two
-/// determinants. Up to size 4 it is made of its minors. For matrices of numbers, see [`intinv::adjugate`](fn@crate::intinv::adjugate).
+/// determinants. Up to size 4 it is made of its minors, and that of a block triangular matrix of
+/// those of its blocks. For matrices of numbers, see [`intinv::adjugate`](fn@crate::intinv::adjugate).
 ///
 /// ```
 /// use adjugate::{Zp, adjugate, text::read, to_poly_matrix};
@@ -35,13 +37,14 @@ pub fn adjugate_with<F: Field>(a: &PolyMatrix<F>, options: &Options) -> Result<P
     {
         return adjugate(a, options);
     }
-    if options.algorithm == Algorithm::Auto && a.is_tiny() {
-        options.control.report("cofactors", 0, 1)?;
-        return a.tiny_adjugate();
+    if options.algorithm == Algorithm::Auto
+        && let Some(adjugate) = structured::adjugate(a, options)?
+    {
+        return Ok(adjugate);
     }
-    let options = options.clone().with_algorithm(choose(a, options.algorithm)?);
+    ensure_applies(a, options.algorithm)?;
     let determinant = determinant_with(a, &options.clone().with_algorithm(Algorithm::Auto))?;
-    let invert = || Ok(inverse_with(a, &options)?.into_fraction());
+    let invert = || Ok(inverse_with(a, options)?.into_fraction());
     adjugate_from(a, &determinant, &invert, &options.control)
 }
 

@@ -3,9 +3,9 @@
 use adjugate_field::{Field, Rationals, Result, Ring};
 use adjugate_matrix::{Fraction, PolyMatrix};
 
-use crate::footprint;
 use crate::options::{Algorithm, Options};
 use crate::rational::{self, specialised};
+use crate::{footprint, structured};
 
 type Route<F> = fn(&PolyMatrix<F>, &Options) -> Result<(Fraction<F>, Algorithm, usize)>;
 
@@ -71,7 +71,15 @@ pub fn inverse_with<F: Field>(a: &PolyMatrix<F>, options: &Options) -> Result<In
         return Ok(Inverse { fraction, algorithm, attempts });
     }
     let control = &options.control;
-    let algorithm = choose(a, options.algorithm)?;
+    ensure_applies(a, options.algorithm)?;
+    let is_auto = options.algorithm == Algorithm::Auto;
+    if is_auto
+        && a.degree() > Some(0)
+        && let Some(fraction) = structured::inverse(a, options)?
+    {
+        return Ok(Inverse { fraction, algorithm: Algorithm::Symbolic, attempts: 1 });
+    }
+    let algorithm = if is_auto { fastest(a) } else { options.algorithm };
     let (fraction, attempts) = match algorithm {
         Algorithm::LasVegas => {
             let compact = adjugate_inverse_lasvegas::compact_inverse_with(a, control)?;
@@ -85,12 +93,6 @@ pub fn inverse_with<F: Field>(a: &PolyMatrix<F>, options: &Options) -> Result<In
         _ => (adjugate_inverse_jv::inverse_with(a, control)?, 1),
     };
     Ok(Inverse { fraction, algorithm, attempts })
-}
-
-/// The algorithm that `asked` stands for.
-pub(crate) fn choose<F: Field>(a: &PolyMatrix<F>, asked: Algorithm) -> Result<Algorithm> {
-    ensure_applies(a, asked)?;
-    Ok(if asked == Algorithm::Auto { fastest(a) } else { asked })
 }
 
 pub(crate) fn ensure_applies<F: Field>(a: &PolyMatrix<F>, algorithm: Algorithm) -> Result<()> {
@@ -109,12 +111,14 @@ pub fn algorithm_for_rows<F: Field>(a: &PolyMatrix<F>, rows: usize, memory: f64)
         || footprint::must_stream(footprint::inverse(a), footprint::compact_inverse(a), memory);
     let is_partial = || rows < a.rows() && adjugate_inverse_lasvegas::suits(a);
     match fastest(a) {
-        Algorithm::Jv if must_stream() || is_partial() => Algorithm::LasVegas,
+        Algorithm::Elimination => Algorithm::Elimination,
+        _ if must_stream() || is_partial() => Algorithm::LasVegas,
+        _ if structured::inverts(a) => Algorithm::Symbolic,
         fastest => fastest,
     }
 }
 
-/// The algorithm that finds every entry soonest.
+/// The algorithm that finds every entry soonest, if it takes the matrix as a whole.
 fn fastest<F: Field>(a: &PolyMatrix<F>) -> Algorithm {
     match a.degree().unwrap_or(0) {
         0 => Algorithm::Elimination,
@@ -134,13 +138,13 @@ mod tests {
     fn auto_follows_size_structure_and_field_and_never_changes_the_answer() {
         for (p, family, n, d, expected) in [
             (65537, Generic, 16, 4, Algorithm::LasVegas),
-            (65537, Triangular, 16, 4, Algorithm::LasVegas),
+            (65537, Triangular, 16, 4, Algorithm::Symbolic),
             (2, Triangular, 9, 0, Algorithm::Elimination),
-            (65537, Generic, 3, 2, Algorithm::Jv),
-            (65537, Generic, 2, 300, Algorithm::Jv),
-            (65537, Diagonal, 16, 8, Algorithm::Jv),
+            (65537, Generic, 5, 2, Algorithm::Jv),
+            (65537, Generic, 2, 300, Algorithm::Symbolic),
+            (65537, Diagonal, 16, 8, Algorithm::Symbolic),
             (65537, Unbalanced, 16, 1, Algorithm::Jv),
-            (97, Triangular, 16, 4, Algorithm::Jv),
+            (97, Generic, 16, 4, Algorithm::Jv),
         ] {
             let a = family.sample(&Zp::new(p).unwrap(), (n, n), d, &mut Random::new(1));
             let chosen = inverse(&a).unwrap();

@@ -33,6 +33,7 @@ mod inverse;
 mod normal_forms;
 mod options;
 mod rational;
+mod structured;
 mod systems;
 
 #[doc(hidden)]
@@ -60,7 +61,7 @@ pub use adjugate_regchains as regchains;
 pub use adjugate_symbolic as symbolic;
 pub use adjugate_text as text;
 #[doc(hidden)]
-pub use convert::ensure_univariate;
+pub use convert::{ensure_univariate, is_dense_over_integers, is_integral};
 pub use convert::{
     to_integer_matrix, to_matrix, to_poly_matrix, to_rational_matrix, to_sparse_matrix,
 };

@@ -28,7 +28,8 @@ pub enum Algorithm {
     /// [`crate::regchains`]. [`Auto`](Self::Auto) also reports it for a few very long numbers.
     Leverrier,
     /// Splitting into blocks, and the cheapest method for each; for a [`crate::PolyMatrix`], over
-    /// the rationals only: see [`crate::symbolic`].
+    /// the rationals only: see [`crate::symbolic`]. Over any field, [`Auto`](Self::Auto) also reports
+    /// it for an inverse that came from blocks or from cofactors.
     Symbolic,
 }
 

@@ -5,6 +5,7 @@ use adjugate_field::{Control, Field, Rationals, Result, Ring};
 use adjugate_matrix::{Fraction, PolyMatrix};
 
 use crate::rational::{self, specialised};
+use crate::structured;
 
 type Rank<F> = fn(&PolyMatrix<F>, &Control) -> Result<usize>;
 type Solve<F> = fn(&PolyMatrix<F>, &PolyMatrix<F>, &Control) -> Result<Fraction<F>>;
@@ -26,7 +27,7 @@ pub fn rank_with<F: Field>(a: &PolyMatrix<F>, control: &Control) -> Result<usize
     match specialised::<Rank<Rationals>, Rank<F>>(rational::rank) {
         Some(rank) => rank(a, control),
         None if a.degree() <= Some(0) => Ok(a.coefficient(0).rank()),
-        None => approx::rank_with(a, control),
+        None => structured::rank(a, control).unwrap_or_else(|| approx::rank_with(a, control)),
     }
 }
 
@@ -57,6 +58,8 @@ pub fn solve_with<F: Field>(
             let solution = a.coefficient(0).solve(&b.coefficient(0))?;
             Ok(Fraction::from_reduced((&solution).into(), a.poly_ring().one()))
         }
-        None => approx::solve_with(a, b, control),
+        None => {
+            structured::solve(a, b, control)?.map_or_else(|| approx::solve_with(a, b, control), Ok)
+        }
     }
 }

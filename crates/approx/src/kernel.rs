@@ -3,15 +3,17 @@
 use adjugate_field::{Field, Result};
 use adjugate_matrix::{PolyMatrix, ensure_fits};
 
+use crate::form::has_form;
 use crate::minimal::{minimal_kernel, minor_degree_bound};
-use crate::popov::popov;
+use crate::popov::{popov, weak_popov};
+use crate::uneven::with_room_for_long_rows;
 use crate::{Form, Options, shift};
 
 /// A minimal basis of the rows `v` with `v·a = 0`, in weak Popov form by increasing pivot.
 ///
 /// `a` may have any shape `m × n` and any rank `r`; the basis is `(m − r) × m`. The algorithm is
-/// deterministic, and costs `O~(m²(m + n)·d)` operations for degree `d`. A shift adds its mean
-/// excess over its least entry to `d`.
+/// deterministic, and costs `O~(m²(m + n)·d)` operations for degree `d`. Where a few rows or columns are
+/// far longer than the rest, `d` is the mean. A shift adds its mean excess over its least entry.
 ///
 /// ```
 /// use adjugate_approx::{PolyMatrix, Zp, kernel_basis};
@@ -31,7 +33,15 @@ pub fn kernel_basis_with<F: Field>(a: &PolyMatrix<F>, options: &Options) -> Resu
     let a = options.oriented(a);
     ensure_fits::<[usize; 2]>("the basis", &[a.rows(), a.rows()])?;
     let shift = shift::compress(&options.shift_for(a.rows())?, minor_degree_bound(&a));
-    let mut basis = minimal_kernel(&a, &shift, &options.control)?.matrix;
+    let roomy = with_room_for_long_rows(&a, &shift);
+    let mut basis = minimal_kernel(&a, &roomy, &options.control)?.matrix;
+    if roomy != shift {
+        // A vector that uses a long row has to be long anyway, so this basis is nearly always minimal.
+        basis = match has_form(&basis, Form::Reduced, &shift)? {
+            true => weak_popov(&basis, &shift)?,
+            false => minimal_kernel(&a, &shift, &options.control)?.matrix,
+        };
+    }
     if options.form == Form::Popov {
         basis = popov(&basis, &shift, &options.control)?;
     }

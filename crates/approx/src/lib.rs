@@ -40,6 +40,7 @@ mod reduction;
 mod shift;
 mod sigma;
 mod solve;
+mod uneven;
 
 pub use adjugate_field::{self as field, Control, Error, Field, Result, Ring, Zp};
 pub use adjugate_matrix::{self as matrix, Fraction, Matrix, PolyMatrix};

@@ -11,6 +11,7 @@ use adjugate_matrix::PolyMatrix;
 
 use crate::basis::Basis;
 use crate::sigma::block_sigma_basis;
+use crate::uneven::Cuts;
 
 /// No minor has a larger degree, so neither has a pivot of a kernel basis.
 pub(crate) fn minor_degree_bound<F: Field>(a: &PolyMatrix<F>) -> usize {
@@ -24,7 +25,12 @@ pub fn minimal_kernel<F: Field>(
     shift: &[i64],
     control: &Control,
 ) -> Result<Basis<F>> {
-    kernel(a, shift, 1, control)
+    let Some(cuts) = Cuts::new(a, shift) else { return kernel(a, shift, 1, control) };
+    // With the least shift the carries hold no pivot, and so can be dropped.
+    let (linear, mut longer_shift) = (cuts.linearize(a), shift.to_vec());
+    longer_shift.resize(linear.rows(), shift.iter().copied().min().unwrap_or(0));
+    let basis = kernel(&linear, &longer_shift, 1, control)?;
+    Ok(Basis { matrix: basis.matrix.select_columns(0..a.rows()), ..basis })
 }
 
 /// `stretch` multiplies the order that suffices for generic input.

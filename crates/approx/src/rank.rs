@@ -5,6 +5,7 @@ use adjugate_matrix::PolyMatrix;
 
 use crate::expansion::trial_points;
 use crate::minimal::minimal_kernel;
+use crate::uneven::with_room_for_long_rows;
 
 /// The rank of `a` over `K(x)`, exactly.
 ///
@@ -37,5 +38,5 @@ pub(crate) fn dependencies<F: Field>(
     if m <= a.cols() && trial_points(a.ring()).any(|point| a.evaluate(&point).rank() == m) {
         return Ok(PolyMatrix::zero(a.ring().clone(), 0, m));
     }
-    Ok(minimal_kernel(a, &vec![0; m], control)?.matrix)
+    Ok(minimal_kernel(a, &with_room_for_long_rows(a, &vec![0; m]), control)?.matrix)
 }

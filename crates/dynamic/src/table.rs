@@ -11,6 +11,7 @@ use crate::error::{Error, Result};
 use crate::job::Job;
 use crate::modulus::FiniteField;
 use crate::operation::Operation;
+use crate::rings::sparse::{finite, rational};
 use crate::rings::{
     chains, characteristic, consts, funcs, ints, numbers, polys, q_polys, refusal, residues,
     towers, transfer,
@@ -75,7 +76,7 @@ table! {
     SolveGeneral              echelon:           numbers -        consts polys funcs   funcs    chains;
     Nullspace                 echelon:           numbers -        consts polys funcs   funcs    chains;
     Rref                      echelon:           numbers -        consts polys funcs   funcs    chains;
-    Mul                       mul:               numbers residues consts polys funcs   funcs    chains;
+    Mul                       mul:               numbers residues consts polys q_polys funcs    chains;
     SmithForm                 smith_form:        ints    -        polys  polys q_polys transfer -;
     SmithTransform            smith_transform:   ints    -        polys  polys q_polys transfer -;
     HermiteForm               hermite_form:      ints    -        polys  polys q_polys -        -;
@@ -123,7 +124,19 @@ pub(crate) fn run(mut job: Job<'_>) -> Result<Answer> {
         return towers::run(&mut job);
     }
     let ring = ring(&job)?;
-    dispatch(&mut job, ring)
+    match keep_sparse(&mut job, &ring)? {
+        Some(answer) => Ok(answer),
+        None => dispatch(&mut job, ring),
+    }
+}
+
+/// Numbers that are mostly zeros do not reach the table, if the operation has a sparse method.
+fn keep_sparse(job: &mut Job<'_>, ring: &Ring) -> Result<Option<Answer>> {
+    match ring {
+        Ring::Numbers => rational::run(job),
+        Ring::Constants(field) => over!(finite field.clone(), job, finite, run),
+        _ => Ok(None),
+    }
 }
 
 fn ring(job: &Job<'_>) -> Result<Ring> {

@@ -6,7 +6,7 @@ use adjugate_matrix::{Matrix, ensure_square};
 use crate::determinant::{cofactor, factored_determinant};
 use crate::numbers::{Cleared, quotient};
 use crate::rank::Minor;
-use crate::{Ints, Numbers, Options, inverse_with, leverrier};
+use crate::{Ints, Numbers, Options, inverse_with, leverrier, structured};
 
 /// The adjugate of a square matrix: the transpose of its matrix of cofactors.
 ///
@@ -41,6 +41,9 @@ pub fn adjugate_with<R: Numbers>(a: &Matrix<R>, options: &Options) -> Result<Mat
 
 fn of_integers(a: &Ints, options: &Options) -> Result<Ints> {
     let control = &options.control;
+    if let Some(adjugate) = structured::adjugate(a, options)? {
+        return Ok(adjugate);
+    }
     if leverrier::is_chosen(a, options.method, a.entries().len())? {
         return Ok(leverrier::adjugate(a, control)?.0);
     }

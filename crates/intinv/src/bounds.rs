@@ -1,7 +1,7 @@
 //! Sizes and bounds, in bits: a number of `b` bits is below `2ᵇ` in magnitude.
 
 pub(crate) use adjugate_field::long::bits;
-use adjugate_field::{EuclideanDomain, Integer, Integers};
+use adjugate_field::{EuclideanDomain, Integer, Integers, MatRef};
 
 use crate::Ints;
 
@@ -24,12 +24,18 @@ pub(crate) fn growth(a: &Ints) -> usize {
 
 /// Hadamard's bound on every minor of `a`.
 pub(crate) fn minor_bits(a: &Ints) -> usize {
-    let [by_rows, by_columns] = [a.view(), a.view().transpose()].map(|lines| {
-        let log_norm = |i| log_norm((0..lines.cols()).map(move |j| lines.get(i, j)));
-        (0..lines.rows()).map(log_norm).sum::<f64>()
-    });
+    let by_lines = |lines: MatRef<'_, Integer>| {
+        hadamard_bits((0..lines.rows()).map(|i| (0..lines.cols()).map(move |j| lines.get(i, j))))
+    };
+    by_lines(a.view()).min(by_lines(a.view().transpose()))
+}
+
+/// The same by the rows alone, or by the columns.
+pub(crate) fn hadamard_bits<'a>(
+    lines: impl Iterator<Item = impl Iterator<Item = &'a Integer> + Clone>,
+) -> usize {
     // The extra bit covers all rounding errors many times over.
-    by_rows.min(by_columns) as usize + 2
+    lines.map(log_norm).sum::<f64>() as usize + 2
 }
 
 /// The logarithm of the Euclidean norm, or 0 for a zero line.

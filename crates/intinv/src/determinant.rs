@@ -13,7 +13,7 @@ use crate::numbers::{Cleared, quotient};
 use crate::rank::ensure_nonsingular;
 use crate::residues::{Basis, batch_size};
 use crate::solver::{Solver, probes};
-use crate::{Ints, Method, Numbers, Options, leverrier};
+use crate::{Ints, Method, Numbers, Options, leverrier, structured};
 
 /// Primes are taken at least this many at a time, between reports of progress.
 const BATCH: usize = 16;
@@ -49,12 +49,17 @@ pub fn determinant_with<R: Numbers>(a: &Matrix<R>, control: &Control) -> Result<
     Ok(determinant_by(a, &Options::new().with_control(control.clone()))?.0)
 }
 
-/// [`determinant`] by a method of [`Options`] other than IntInverse, and the method that ran.
+/// [`determinant`] by a method of [`Options`] other than IntInverse, and the method that ran. That
+/// stays [`Method::Auto`] if the structure of the matrix was used.
 #[doc(hidden)]
 pub fn determinant_by<R: Numbers>(a: &Matrix<R>, options: &Options) -> Result<(R::Elem, Method)> {
     ensure_square(a.shape())?;
     let (cleared, control) = (Cleared::new(a), &options.control);
-    let (determinant, method) = if leverrier::is_chosen(&cleared.matrix, options.method, 1)? {
+    let is_auto = options.method == Method::Auto;
+    let by_blocks = if is_auto { structured::determinant(&cleared.matrix, control)? } else { None };
+    let (determinant, method) = if let Some(determinant) = by_blocks {
+        (determinant, Method::Auto)
+    } else if leverrier::is_chosen(&cleared.matrix, options.method, 1)? {
         (leverrier::adjugate(&cleared.matrix, control)?.1, Method::Leverrier)
     } else {
         let (divisor, cofactor) = factored_determinant(&cleared.matrix, control)?;

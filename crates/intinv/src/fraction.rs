@@ -99,6 +99,10 @@ impl LowestTerms {
         &self.numerators
     }
 
+    pub(crate) fn into_parts(self) -> [Ints; 2] {
+        [self.numerators, self.denominators]
+    }
+
     /// The positive denominator of an entry. Like indexing a slice, it panics out of bounds.
     pub fn denominator(&self, i: usize, j: usize) -> &Integer {
         self.denominators.get(i, j)

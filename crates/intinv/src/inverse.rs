@@ -10,7 +10,9 @@ use crate::int_inverse::IntInverse;
 use crate::numbers::Cleared;
 use crate::rank::ensure_nonsingular;
 use crate::solver::{Guess, Solver, probes};
-use crate::{CompactInverse, Fraction, Ints, Method, Numbers, Options, leverrier, multimodular};
+use crate::{
+    CompactInverse, Fraction, Ints, Method, Numbers, Options, leverrier, multimodular, structured,
+};
 
 /// Below this size, lifting costs more than it saves. Set by the `integer` benchmark.
 const MIN_LIFTED_SIZE: usize = 16;
@@ -27,7 +29,18 @@ pub fn inverse<R: Numbers>(a: &Matrix<R>) -> Result<Fraction> {
 
 /// [`inverse`] with [`Options`].
 pub fn inverse_with<R: Numbers>(a: &Matrix<R>, options: &Options) -> Result<Fraction> {
-    compact_inverse_with(a, options)?.into_fraction(&options.control)
+    whole_inverse_with(a, options)?.into_fraction(&options.control)
+}
+
+/// [`compact_inverse_with`] where all entries are wanted, so that blocks may be inverted one by one.
+/// Its method is then [`Method::Auto`].
+pub fn whole_inverse_with<R: Numbers>(a: &Matrix<R>, options: &Options) -> Result<CompactInverse> {
+    let cleared = Cleared::new(a);
+    let (source, attempts) = match structured::inverse(&cleared.matrix, options)? {
+        Some(inverse) => (Source::Expanded(inverse, Method::Auto), 1),
+        None => invert(&cleared.matrix, options)?,
+    };
+    CompactInverse::new(cleared, source, attempts)
 }
 
 /// The inverse of `a`, certified, but with its entries left to be expanded on demand.

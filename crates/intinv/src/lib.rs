@@ -34,12 +34,14 @@ mod modular;
 mod multimodular;
 mod numbers;
 mod options;
+mod primes;
 mod rank;
 mod residues;
 mod smith;
 mod solve;
 mod solver;
 pub mod sparse;
+mod structured;
 
 #[doc(hidden)]
 pub mod samples;
@@ -57,6 +59,8 @@ pub use determinant::{determinant, determinant_with};
 pub use echelon::{echelon, echelon_with};
 pub use fraction::{Fraction, LowestTerms};
 pub use hermite::{hermite_form, hermite_form_with, hermite_transform, smith_transform};
+#[doc(hidden)]
+pub use inverse::whole_inverse_with;
 pub use inverse::{attempt, compact_inverse, compact_inverse_with, inverse, inverse_with};
 #[doc(hidden)]
 pub use modular::eliminates_modulo;

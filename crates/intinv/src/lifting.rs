@@ -130,7 +130,7 @@ impl Series<'_> {
 }
 
 /// `Σ digits[k]·pᵏ` for each entry, by joining neighbours; and `p` to the number of digits.
-fn from_digits(mut digits: Vec<Vec<Integer>>, p: &Integer) -> (Vec<Integer>, Integer) {
+pub(crate) fn from_digits(mut digits: Vec<Vec<Integer>>, p: &Integer) -> (Vec<Integer>, Integer) {
     let (len, mut place, mut last_place) = (digits[0].len(), p.clone(), p.clone());
     while digits.len() > 1 {
         let highs = digits.iter_mut().skip(1).step_by(2).flat_map(std::mem::take);

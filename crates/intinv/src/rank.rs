@@ -1,12 +1,14 @@
 //! The rank, and the kernel vectors that prove it.
 
-use adjugate_field::{Control, Error, Integers, Result, Ring, Zp, word_fields};
+use adjugate_field::{Control, Integers, Result, Ring, Zp};
+use adjugate_matrix::blocks::Block;
+use adjugate_matrix::structure::{self, Source};
 use adjugate_matrix::{Matrix, ensure_square};
 
 use crate::images::{Images, STAGE};
 use crate::numbers::Cleared;
-use crate::solver::Solver;
-use crate::{Fraction, Ints, Numbers};
+use crate::primes::{first_largest, first_regular};
+use crate::{Fraction, Ints, Numbers, solver};
 
 /// The rank of `a`, exactly.
 ///
@@ -24,31 +26,23 @@ pub fn rank<R: Numbers>(a: &Matrix<R>) -> Result<usize> {
 
 /// [`rank`] under a [`Control`].
 pub fn rank_with<R: Numbers>(a: &Matrix<R>, control: &Control) -> Result<usize> {
-    Ok(Minor::largest(&Cleared::new(a).matrix, control)?.size())
+    let a = Cleared::new(a).matrix;
+    let of_whole = |a: &Ints| Ok(Minor::largest(a, control)?.size());
+    let of_block = |Block { rows, cols }: &Block| of_whole(&a.block(rows, cols));
+    structure::rank(&a, &of_block).unwrap_or_else(|| of_whole(&a))
 }
 
-/// The images of `a`, once a prime shows it to be nonsingular, or [`Error::Singular`] once a kernel
+/// The images of `a`, once a prime shows it to be nonsingular, or `Singular` once a kernel
 /// vector proves it.
 pub(crate) fn ensure_nonsingular<'a>(a: &'a Ints, control: &'a Control) -> Result<Images<'a>> {
     ensure_square(a.shape())?;
     let mut images = Images::new(a, control);
-    for (tried, field) in (1usize..).zip(word_fields()) {
+    let mut is_regular = |_| {
         control.report(STAGE, 0, 1)?;
-        if images.try_prime()? {
-            break;
-        }
-        // Trying at every prime would be slow for a determinant that is a multiple of many.
-        if tried.is_power_of_two() && has_kernel_vector(a, field, control)? {
-            return Err(Error::Singular);
-        }
-    }
+        Ok(images.try_prime()?.then_some(()))
+    };
+    first_regular(&mut is_regular, &|field| Minor::modulo(a, field).has_relations(a, 1, control))?;
     Ok(images)
-}
-
-/// Whether the first column of the square `a` that depends on others modulo a prime really does.
-fn has_kernel_vector(a: &Ints, field: Zp, control: &Control) -> Result<bool> {
-    let minor = Minor::modulo(a, field);
-    minor.spans(a, &minor.other_columns(a)[..1], control)
 }
 
 /// The rows and columns of a nonsingular submatrix.
@@ -64,17 +58,12 @@ impl Minor {
         if a.cols() > a.rows() {
             return Ok(Self::largest(&a.transpose(), control)?.transpose());
         }
-        // A prime fails only if it divides every largest minor, so one of them succeeds.
-        let mut failed = None;
-        for field in word_fields() {
+        let modulo = |field| {
             control.report("finding the rank", 0, 1)?;
             let minor = Self::modulo(a, field);
-            if Some(minor.size()) > failed && minor.spans(a, &minor.other_columns(a), control)? {
-                return Ok(minor);
-            }
-            failed = failed.max(Some(minor.size()));
-        }
-        unreachable!("no matrix in memory has minors that every word-size prime divides")
+            Ok((minor.size(), minor))
+        };
+        first_largest(&modulo, &|_, minor| minor.has_relations(a, usize::MAX, control))
     }
 
     fn modulo(a: &Ints, field: Zp) -> Self {
@@ -109,12 +98,29 @@ impl Minor {
         if b.is_zero() {
             return Fraction::new(b, Integers.one());
         }
-        Solver::new(&mut Images::new(&self.of(a), control))?.solve(&b, None)
+        solver::solve(&mut Images::new(&self.of(a), control), &b)
     }
 
-    /// Whether those combinations agree on the other rows too.
-    fn spans(&self, a: &Ints, others: &[usize], control: &Control) -> Result<bool> {
-        let x = self.express(a, others, control)?;
+    /// Whether the first `count` columns outside the minor depend on those in it, or else as many
+    /// rows do. The relations on one side can be far shorter than those on the other.
+    fn has_relations(&self, a: &Ints, count: usize, control: &Control) -> Result<bool> {
+        if self.size() == a.cols() {
+            return Ok(true);
+        }
+        let (flipped, transpose) = (self.transpose(), a.transpose());
+        let [cols, rows] = [self.other_columns(a), flipped.other_columns(&transpose)]
+            .map(|all| all[..count.min(all.len())].to_vec());
+        if self.size() > 0 && rows.len() <= self.size() + cols.len() {
+            let (square, b) = (flipped.of(&transpose), transpose.block(&flipped.rows, &rows));
+            if let Some(x) = solver::short_solution(&mut Images::new(&square, control), &b)? {
+                return flipped.spans(&transpose, &rows, &x);
+            }
+        }
+        self.spans(a, &cols, &self.express(a, &cols, control)?)
+    }
+
+    /// Whether the combinations `x` that express the `others` agree on the other rows too.
+    fn spans(&self, a: &Ints, others: &[usize], x: &Fraction) -> Result<bool> {
         let rest = self.transpose().other_columns(&a.transpose());
         let combined = a.submatrix(rest.clone(), self.cols.clone()).mul(x.numerators())?;
         Ok(combined == a.submatrix(rest, others.to_vec()).scale(x.denominator()))

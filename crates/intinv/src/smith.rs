@@ -7,15 +7,24 @@
 
 use adjugate_field::{Control, EuclideanDomain, Integer, Integers, Result};
 use adjugate_matrix::blocks::{Block, components};
+use adjugate_matrix::structure::Structure;
 use adjugate_matrix::{Matrix, invariants};
 
-use crate::Ints;
-use crate::bounds::{bits, content};
-use crate::determinant::{determinant_with, factored_determinant};
+use crate::bounds::{bits, content, mean_bits};
+use crate::determinant::{cofactor, determinant_with};
+use crate::inverse::suits_lifting;
 use crate::rank::Minor;
+use crate::solve::solve_with;
+use crate::solver::probes;
+use crate::{Ints, structured};
 
 /// Elimination modulo a longer number costs more than a determinant. `bench-sweep` checks it.
 const LONG_MODULUS_BITS: usize = 128;
+/// With long entries and fewer rows, two more determinants cost less than a system. `bench-sweep`
+/// checks this too, and the next two.
+const MIN_SOLVED_SIZE: usize = 45;
+const MIN_BITS_FOR_RANDOM_MINORS: usize = 32;
+const MAX_RANDOM_MINORS: usize = 2;
 
 /// The diagonal of the Smith form.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -60,7 +69,14 @@ fn nonzero_factors(a: &Ints, control: &Control) -> Result<Vec<Integer>> {
         return Ok(vec![content(&Integer::ZERO, a.entries())]);
     }
     let minor = Minor::largest(a, control)?;
-    let (divisor, cofactor) = factored_determinant(&minor.of(a), control)?;
+    // With long entries the indices below take far longer than a few determinants.
+    if minor.size() < a.rows().max(a.cols())
+        && mean_bits(a) >= MIN_BITS_FOR_RANDOM_MINORS
+        && let Some(multiple) = short_multiple(a, &minor, control)?
+    {
+        return Ok(factors_modulo(a, &multiple, control)?[..minor.size()].to_vec());
+    }
+    let (divisor, cofactor) = split_determinant(&minor.of(a), control)?;
     let cofactor = Integers.normalize(&cofactor);
     let indices = index(a, &minor, control)? * index(&a.transpose(), &minor.transpose(), control)?;
     let product = &divisor * &cofactor / indices;
@@ -84,6 +100,38 @@ fn nonzero_factors(a: &Ints, control: &Control) -> Result<Vec<Integer>> {
     let (mut factors, last) = within(&modulus, minor.size() - 1)?;
     factors.push(last);
     Ok(factors)
+}
+
+/// The determinant of a nonsingular matrix, as a divisor of its largest invariant factor and the rest.
+fn split_determinant(a: &Ints, control: &Control) -> Result<(Integer, Integer)> {
+    let is_short = mean_bits(a) <= LONG_MODULUS_BITS || a.rows() >= MIN_SOLVED_SIZE;
+    // The minors of a block triangular matrix share most of its determinant.
+    if !(suits_lifting(a) && is_short) && Structure::of(a).is_none() {
+        return Ok((Integer::ONE, determinant_with(a, control)?));
+    }
+    let probe = probes(a.rows(), 1, &mut control.random());
+    let (_, divisor) = solve_with(a, &probe, control)?.into_parts();
+    let rest = match structured::determinant(a, control)? {
+        Some(determinant) => Integers.div_exact(&determinant, &divisor).expect("Cramer's rule"),
+        None => cofactor(a, &divisor, control)?,
+    };
+    Ok((divisor, rest))
+}
+
+/// A short multiple of the gcd of the largest minors, if two of them or a few more give one. All but
+/// the first are minors of random combinations of the lines.
+fn short_multiple(a: &Ints, minor: &Minor, control: &Control) -> Result<Option<Integer>> {
+    let (rank, random) = (minor.size(), &mut control.random());
+    let mut multiple = determinant_with(&minor.of(a), control)?;
+    for _ in 0..MAX_RANDOM_MINORS {
+        let left = probes(a.rows(), rank, random).transpose();
+        let combined = left.mul(a)?.mul(&probes(a.cols(), rank, random))?;
+        multiple = Integers.gcd(&multiple, &determinant_with(&combined, control)?);
+        if bits(&multiple) <= LONG_MODULUS_BITS {
+            return Ok(Some(multiple));
+        }
+    }
+    Ok(None)
 }
 
 /// A long `modulus` cut down by two minors of the next lower order, which all invariant factors but

@@ -5,8 +5,7 @@ use adjugate_matrix::{Matrix, ensure_square};
 
 use crate::numbers::{Cleared, common_denominator};
 use crate::rank::ensure_nonsingular;
-use crate::solver::Solver;
-use crate::{Fraction, Ints, Method, Numbers, leverrier};
+use crate::{Fraction, Ints, Method, Numbers, leverrier, solver, structured};
 
 /// The solution `X` of `a·X = b`, or [`Error::Singular`].
 ///
@@ -39,15 +38,20 @@ pub(crate) fn solve_cleared(
     control: &Control,
 ) -> Result<Fraction> {
     let b = a.scale_like_rows(b);
-    let (numerators, denominator) =
-        if leverrier::is_chosen(&a.matrix, Method::Auto, b.entries().len())? {
-            let (adjugate, determinant) = leverrier::adjugate(&a.matrix, control)?;
-            (adjugate.mul(&b)?, determinant)
-        } else {
-            Solver::new(&mut ensure_nonsingular(&a.matrix, control)?)?.solve(&b, None)?.into_parts()
-        };
-    if denominator.is_zero() {
-        return Err(Error::Singular);
+    let x = match structured::solve(&a.matrix, &b, control)? {
+        Some(x) => x,
+        None => with_one_block(&a.matrix, &b, control)?,
+    };
+    if scale.is_one() && a.column_scales.iter().all(Integer::is_one) {
+        return Ok(x);
     }
-    Fraction::new(a.scale_like_columns(&numerators), denominator * scale)
+    Fraction::new(a.scale_like_columns(x.numerators()), x.denominator() * scale)
+}
+
+fn with_one_block(a: &Ints, b: &Ints, control: &Control) -> Result<Fraction> {
+    if !leverrier::is_chosen(a, Method::Auto, b.entries().len())? {
+        return solver::solve(&mut ensure_nonsingular(a, control)?, b);
+    }
+    let (adjugate, determinant) = leverrier::adjugate(a, control)?;
+    Fraction::new(adjugate.mul(b)?, determinant).map_err(|_| Error::Singular)
 }

@@ -1,12 +1,13 @@
 //! Systems with a nonsingular integer matrix, by lifting until the solution shows.
 
 use adjugate_field::long::scale_all;
+use adjugate_field::multimodular::primes_for;
 use adjugate_field::{Control, Integer, Integers, Natural, Rationals, Result, Ring};
 use adjugate_inverse_lasvegas::outer::{Domain, Side};
 use adjugate_matrix::Matrix;
 use dashu_int::ops::UnsignedAbs;
 
-use crate::bounds::{bits, max_bits, minor_bits};
+use crate::bounds::{bits, max_bits, mean_bits, minor_bits};
 use crate::images::Images;
 use crate::lifting::Lifting;
 use crate::{Fraction, Ints};
@@ -15,6 +16,8 @@ use crate::{Fraction, Ints};
 pub(crate) const GUESS_SLACK: usize = 24;
 /// Each batch of entries to reconstruct is this many times the one before.
 const BATCH_GROWTH: usize = 4;
+/// A short solution takes at most one in this many of the primes of a step of lifting.
+const SHORT_SOLUTION_RATIO: usize = 4;
 
 /// What is known of a solution beforehand.
 #[derive(Clone, Debug)]
@@ -91,9 +94,36 @@ impl<'a> Solver<'a> {
     }
 }
 
+/// `A⁻¹·b` over its least denominator. A step of lifting is as long as the entries, so with long ones
+/// a short solution is sought first.
+pub(crate) fn solve(images: &mut Images<'_>, b: &Ints) -> Result<Fraction> {
+    let is_long = primes_for(mean_bits(images.a)) >= SHORT_SOLUTION_RATIO;
+    let short = if is_long { short_solution(images, b)? } else { None };
+    short.map_or_else(|| Solver::new(images)?.solve(b, None), Ok)
+}
+
+/// The same if it shows modulo a few primes, as a simple relation between columns does.
+pub(crate) fn short_solution(images: &mut Images<'_>, b: &Ints) -> Result<Option<Fraction>> {
+    let (a, mut count) = (images.a, 1);
+    while count == 1 || count * SHORT_SOLUTION_RATIO <= primes_for(mean_bits(a)) {
+        let (basis, first) = images.first(count)?;
+        let solutions = first.iter().zip(basis.reduce(b)).map(|(image, b)| image.inverse.mul(&b));
+        let x = basis.lift(&solutions.collect::<Result<Vec<_>>>()?);
+        let bound = Natural::ONE << ((bits(basis.modulus()) - GUESS_SLACK) / 2);
+        if let Some(x) = reconstruct(&x, basis.modulus(), Integer::ONE, &bound)?
+            && a.mul(x.numerators())? == b.scale(x.denominator())
+        {
+            let (numerators, denominator) = x.into_parts();
+            return Fraction::new(numerators, denominator).map(Some);
+        }
+        count *= SHORT_SOLUTION_RATIO;
+    }
+    Ok(None)
+}
+
 /// A fraction congruent to `x` whose denominator is a multiple of `denominator`, if each entry
 /// shows one with a numerator within `bound`.
-fn reconstruct(
+pub(crate) fn reconstruct(
     x: &Ints,
     modulus: &Integer,
     mut denominator: Integer,

@@ -3,9 +3,7 @@
 //! are the strong components of what then is a graph (Dulmage and Mendelsohn; Tarjan, "Depth-first
 //! search and linear graph algorithms").
 
-use adjugate_field::{Result, Ring};
-
-use crate::permutation::is_odd;
+use crate::permutation::{is_odd, order_by};
 
 /// The columns of the nonzero entries of each row.
 pub type Pattern = Vec<Vec<usize>>;
@@ -53,29 +51,6 @@ pub fn components(
     blocks
 }
 
-/// The determinant of a square matrix, from those of the blocks of its triangular form.
-pub fn determinant<R: Ring>(
-    ring: &R,
-    pattern: &Pattern,
-    of_block: &dyn Fn(&Block) -> Result<R::Elem>,
-) -> Result<R::Elem> {
-    let Some(blocks) = triangular_form(pattern) else { return Ok(ring.zero()) };
-    let mut factors = Vec::new();
-    for block in &blocks {
-        factors.push(of_block(block)?);
-        if factors.last().is_some_and(|factor| ring.is_zero(factor)) {
-            return Ok(ring.zero());
-        }
-    }
-    // By pairs, so that long factors meet long ones.
-    while factors.len() > 1 {
-        let odd = if factors.len() % 2 == 1 { factors.pop() } else { None };
-        factors = factors.chunks(2).map(|pair| ring.mul(&pair[0], &pair[1])).chain(odd).collect();
-    }
-    let product = factors.pop().unwrap_or_else(|| ring.one());
-    Ok(if is_odd_order(&blocks) { ring.neg(&product) } else { product })
-}
-
 /// Whether putting the blocks of a square matrix in order negates its determinant.
 pub fn is_odd_order(blocks: &[Block]) -> bool {
     is_odd(blocks.iter().flat_map(|block| block.rows.iter().copied()))
@@ -85,7 +60,8 @@ pub fn is_odd_order(blocks: &[Block]) -> bool {
 /// The row of each column in a largest matching, by augmenting paths.
 pub fn matching(pattern: &Pattern, cols: usize) -> Vec<Option<usize>> {
     let (mut owners, mut visited) = (vec![None; cols], vec![usize::MAX; cols]);
-    for start in 0..pattern.len() {
+    // With the shortest rows first, a triangular matrix needs no path.
+    for start in order_by(pattern.len(), &|i| pattern[i].len() as i128) {
         // Each row on the path, with the column that led to it.
         let mut path = vec![(start, 0)];
         while let Some(&(row, _)) = path.last() {

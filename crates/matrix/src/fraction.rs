@@ -1,9 +1,10 @@
 //! Matrices of rational functions, over a common denominator.
 
 use adjugate_field::{Error, EuclideanDomain, Field, Result, Ring};
-use adjugate_poly::Poly;
+use adjugate_poly::{Poly, PolyRing};
 
 use crate::check::ensure_elements;
+use crate::structure::Quotient;
 use crate::{Builder, PolyMatrix};
 
 /// A matrix over `K(x)`, as polynomial numerators over their least common denominator, which is
@@ -77,6 +78,12 @@ impl<F: Field> Fraction<F> {
             scaled.extend(&numerators.select_rows([i]).scale(&cofactor));
         }
         Self { numerators: scaled.finish(numerators.rows(), numerators.cols()), denominator }
+    }
+
+    /// The form in which blocks are combined.
+    #[doc(hidden)]
+    pub fn to_quotient(&self) -> Quotient<PolyRing<F>> {
+        Quotient { numerators: self.numerators.to_matrix(), denominator: self.denominator.clone() }
     }
 
     /// The numerators.

@@ -57,7 +57,9 @@ pub fn modulo<D: EuclideanDomain>(
         control.report("eliminating", diagonal.len(), count)?;
         let mut pivot = residues.clear_first_column(&mut rows);
         // Once the pivot divides its row, column operations would clear that and change nothing else.
-        while rows[0].iter().any(|entry| ring.div_exact(entry, &pivot).is_none()) {
+        while !ring.is_one(&pivot)
+            && rows[0].iter().any(|entry| ring.div_exact(entry, &pivot).is_none())
+        {
             let column = |j| rows.iter().map(|row: &Vec<_>| D::Elem::clone(&row[j])).collect();
             rows = (0..rows[0].len()).map(column).collect();
             pivot = residues.clear_first_column(&mut rows);
@@ -85,19 +87,19 @@ impl<D: EuclideanDomain> Residues<'_, D> {
     }
 
     /// Clears the first column below the corner by row operations. Returns the gcd of the corner
-    /// with the modulus.
+    /// with the modulus. Only the first row and column are reduced: any other entry stays a sum of
+    /// products of residues until its turn comes.
     fn clear_first_column(&self, rows: &mut [Vec<D::Elem>]) -> D::Elem {
         let ring = self.ring;
+        rows.iter_mut().for_each(|row| row[0] = self.reduce(&row[0]));
         let Some((pivot_row, others)) = rows.split_first_mut() else { return self.modulus.clone() };
+        pivot_row.iter_mut().for_each(|entry| *entry = self.reduce(entry));
         let (mut pivot, mut reciprocal, _) = ring.xgcd(&pivot_row[0], self.modulus);
         for row in others.iter_mut().filter(|row| !ring.is_zero(&row[0])) {
             if let Some(quotient) = ring.div_exact(&row[0], &pivot) {
-                let factor = self.reduce(&ring.mul(&quotient, &reciprocal));
-                for (entry, above) in row.iter_mut().zip(&*pivot_row) {
-                    if !ring.is_zero(above) {
-                        *entry = self.reduce(&ring.sub(entry, &ring.mul(&factor, above)));
-                    }
-                }
+                let factor = self.reduce(&ring.neg(&ring.mul(&quotient, &reciprocal)));
+                row[0] = ring.zero();
+                ring.add_scaled_slice(&mut row[1..], &factor, &pivot_row[1..]);
                 continue;
             }
             let (gcd, u, v) = ring.xgcd(&pivot_row[0], &row[0]);

@@ -41,6 +41,8 @@ pub mod hermite;
 pub mod invariants;
 #[doc(hidden)]
 pub mod samples;
+#[doc(hidden)]
+pub mod structure;
 
 pub use adjugate_field::{self as field, Control, Error, Field, Random, Result, Ring, Zp};
 pub use adjugate_poly::{self as poly, Poly, PolyRing};

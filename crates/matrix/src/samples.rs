@@ -204,3 +204,14 @@ pub fn sparse_families<R: Ring>(
     all.extend([build(n + 5, fill(n + 5, &scattered)), build(n, Vec::new())]);
     all
 }
+
+/// Where a few long entries may lie: in one place, a row, a column, both, or two lines each way.
+pub fn with_long_lines() -> [fn(usize, usize) -> bool; 5] {
+    [
+        |i, j| (i, j) == (1, 0),
+        |i, _| i == 1,
+        |_, j| j == 2,
+        |i, j| i == 0 || j == 0,
+        |i, j| i == 1 || j == 0 || (i, j) == (2, 3),
+    ]
+}

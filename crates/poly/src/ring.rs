@@ -2,10 +2,10 @@
 
 use std::ops::Range;
 
-use adjugate_field::{Error, Integer, MatRef, Natural, Result, Ring};
+use adjugate_field::{Error, Integer, MatMut, MatRef, Natural, Result, Ring, Update};
 
-use crate::Poly;
-use crate::product::{clip, matrix_product};
+use crate::poly::{Poly, trim};
+use crate::product::{Product, clip, matrix_product};
 
 /// The ring `R[x]`. It is itself a [`Ring`], so `add`, `mul` and `pow` come from that trait.
 ///
@@ -174,5 +174,44 @@ impl<R: Ring> Ring for PolyRing<R> {
 
     fn contains(&self, a: &Self::Elem) -> bool {
         a.coeffs().iter().all(|c| self.base.contains(c))
+    }
+
+    fn is_zero(&self, a: &Self::Elem) -> bool {
+        a.is_zero()
+    }
+
+    fn scale_slice(&self, dst: &mut [Self::Elem], factor: &Self::Elem) {
+        let (len, old) = (dst.len(), Vec::from_iter(dst.iter_mut().map(std::mem::take)));
+        let factor = MatRef::new(std::slice::from_ref(factor), 1, 1);
+        self.matmul(MatMut::new(dst, 1, len), factor, MatRef::new(&old, 1, len), Update::Set);
+    }
+
+    /// Each entry is transformed once.
+    #[inline(never)]
+    fn matmul(
+        &self,
+        mut dst: MatMut<'_, Self::Elem>,
+        a: MatRef<'_, Self::Elem>,
+        b: MatRef<'_, Self::Elem>,
+        update: Update,
+    ) {
+        let (rows, inner, cols) = (a.rows(), a.cols(), b.cols());
+        let fit = [inner, rows, cols] == [b.rows(), dst.rows(), dst.cols()];
+        assert!(fit, "the shapes of a matrix product do not fit");
+        let left = Vec::from_iter((0..rows * inner).map(|k| a.get(k / inner, k % inner).coeffs()));
+        let right = Vec::from_iter((0..inner * cols).map(|k| b.get(k / cols, k % cols).coeffs()));
+        let (a, b) = (MatRef::new(&left, rows, inner), MatRef::new(&right, inner, cols));
+        let Product { coeffs, len } = matrix_product(&self.base, a, b, 0..usize::MAX);
+        for i in 0..rows {
+            for (j, entry) in dst.row(i).iter_mut().enumerate() {
+                let sum =
+                    self.trimmed(trim(&self.base, &coeffs[(i * cols + j) * len..][..len]).to_vec());
+                *entry = match update {
+                    Update::Set => sum,
+                    Update::Add => self.add(entry, &sum),
+                    Update::Subtract => self.sub(entry, &sum),
+                };
+            }
+        }
     }
 }

@@ -111,6 +111,18 @@ pub fn rationals(parsed: &ParsedMatrix) -> f64 {
     (parsed.entries().len() * (size_of::<Rational>() + size_of::<u64>())) as f64
 }
 
+/// Of a matrix of integers as long as `n`.
+pub fn like(n: &Integer, shape: (usize, usize)) -> f64 {
+    bytes(shape, log(n))
+}
+
+/// Of the adjugate of a matrix of these independent parts, without the zeros between them.
+pub fn adjugate_of_parts(parts: impl Iterator<Item = Sizes>) -> f64 {
+    let add = |(area, bits), part: Sizes| (area + part.shape.0.pow(2), bits + part.minor_bits);
+    let (area, bits) = parts.fold((0, 0.0), add);
+    bytes((area, 1), bits)
+}
+
 /// Of a matrix of residues.
 pub fn residues(shape: (usize, usize), modulus: &Natural) -> f64 {
     bytes(shape, log(modulus.as_ibig()))

@@ -15,17 +15,21 @@ use crate::form::has_form;
 use crate::minimal::{minimal_kernel, minor_degree_bound};
 use crate::popov::{popov, weak_popov};
 use crate::rank::dependencies;
+use crate::uneven::{Cuts, graph};
 use crate::{Form, Options, shift};
 use row_basis::quotient;
 pub use row_basis::split_off_row_basis;
 pub use transformation::{Reduction, reduce_with_transformation};
 
+/// A shift is steep if its spread is this many times the degree.
+const STEEP_SHIFT: usize = 3;
+
 /// A row reduced form `U·a` of `a`, with `U` unimodular. It has the shape of `a`, zero rows last.
 ///
 /// For a nonsingular matrix of size `n` and degree `d` this is Algorithm ColumnReduction of Giorgi,
 /// Jeannerod and Villard, "On the complexity of polynomial matrix computations" (section 3), which
-/// costs `O~(n³d)` operations. A shift adds its spread to `d`, unless a change of shift by
-/// linear algebra in the dimension `nd` is cheaper.
+/// costs `O~(n³d)` operations. A shift adds its mean excess over its least entry to `d`, unless a
+/// change of shift by linear algebra in the dimension `nd` is cheaper.
 ///
 /// ```
 /// use adjugate_approx::{PolyMatrix, Zp, reduce};
@@ -74,6 +78,9 @@ pub(crate) fn reduced_basis<F: Field>(
     if !is_reduced(&basis)? {
         basis = split_off_row_basis(&basis, &dependencies(&basis, control)?, control)?.1;
     }
+    if !is_reduced(&basis)? {
+        basis = without_long_columns(basis, control)?;
+    }
     let bound = minor_degree_bound(&basis);
     let exact = shift::compress(shift, bound);
     // The cost follows the spread of the shift, and beyond the bound it rarely changes the result.
@@ -98,6 +105,31 @@ pub(crate) fn reduced_basis<F: Field>(
     if form == Form::Popov { popov(&basis, shift, control) } else { Ok(basis) }
 }
 
+/// Another basis of the same rows. If a few columns are far longer than the rest, it has their
+/// degree spread over all, as far as a transformation of low degree can.
+fn without_long_columns<F: Field>(a: PolyMatrix<F>, control: &Control) -> Result<PolyMatrix<F>> {
+    let (system, shift) = graph(&a, &vec![0; a.cols()])?;
+    if Cuts::new(&system, &shift).is_none() {
+        return Ok(a);
+    }
+    Ok(minimal_kernel(&system, &shift, control)?.matrix.select_columns(a.rows()..system.rows()))
+}
+
+/// A weak Popov form of a nonsingular matrix, at a cost that follows the mean of the shift and not
+/// its spread. The Popov form is column reduced, so no `u` has a higher degree than `u` times it,
+/// and that product holds the pivots of a minimal basis of the pairs.
+fn reduce_for_steep_shift<F: Field>(
+    a: &PolyMatrix<F>,
+    shift: &[i64],
+    control: &Control,
+) -> Result<PolyMatrix<F>> {
+    let n = a.rows();
+    let popov = reduced_basis(a, &vec![0; n], Form::Popov, control)?;
+    let least = vec![shift.iter().copied().min().unwrap_or(0); n];
+    let pairs = minimal_kernel(&graph(&popov, shift)?.0, &[&least, shift].concat(), control)?;
+    Ok(pairs.matrix.select_columns(n..2 * n))
+}
+
 /// A weak Popov form of a matrix with independent rows.
 fn reduce_independent<F: Field>(
     a: &PolyMatrix<F>,
@@ -105,6 +137,10 @@ fn reduce_independent<F: Field>(
     control: &Control,
 ) -> Result<PolyMatrix<F>> {
     if a.rows() == a.cols() {
+        let spread = shift.iter().max().zip(shift.iter().min()).map_or(0, |(high, low)| high - low);
+        if spread as usize > STEEP_SHIFT * a.degree().unwrap_or(0).max(1) {
+            return reduce_for_steep_shift(a, shift, control);
+        }
         return nonsingular::reduce(a, shift, control);
     }
     // The kernel of the kernel spans all polynomial rows in the space of `a`, and comes reduced.

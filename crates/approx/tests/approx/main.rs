@@ -8,6 +8,7 @@ mod predicates;
 mod reduction;
 mod sigma;
 mod solve;
+mod uneven;
 
 use adjugate_approx::Zp;
 use adjugate_approx::field::Random;

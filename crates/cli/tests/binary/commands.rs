@@ -115,6 +115,6 @@ fn stats_are_one_json_line() {
     assert_eq!((run.status, run.stderr.lines().count()), (Some(0), 1));
     let stats: Value = serde_json::from_str(&run.stderr).unwrap();
     let facts = ["algorithm", "attempts", "kernel"].map(|key| stats[key].clone());
-    assert_eq!(facts, [json!("jv"), json!(1), json!("portable")]);
+    assert_eq!(facts, [json!("blocks"), json!(1), json!("portable")]);
     assert!(["read", "compute", "write"].iter().all(|key| stats["seconds"][key].is_f64()));
 }

@@ -85,7 +85,8 @@ fn a_result_over_the_memory_limit_is_streamed() {
 fn stats_name_the_algorithm_and_count_the_attempts() {
     let arguments = format!("inv - --mod {P}");
     assert_eq!(stats(&arguments, &random(16, 4))["algorithm"], "lasvegas");
-    assert_eq!(stats(&arguments, &random(3, 4))["algorithm"], "jv");
+    assert_eq!(stats(&arguments, &random(5, 2))["algorithm"], "jv");
+    assert_eq!(stats(&arguments, &random(3, 4))["algorithm"], "blocks");
     assert_eq!(stats(&format!("{arguments} --rows 1..1"), &random(3, 4))["algorithm"], "lasvegas");
     let attempts = |seed| {
         stats(&format!("inv - --mod 11 --algorithm lasvegas --seed {seed}"), "[[x]]")["attempts"]

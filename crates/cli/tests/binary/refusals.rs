@@ -111,7 +111,7 @@ fn hostile_text_is_refused_within_a_gigabyte() {
         (market("5000 5000"), "memory limit"),
         ("1000000000 1000000000 M\n0 0 0".into(), "dimension limit"),
     ] {
-        let mut command = crate::shell("ulimit -v 1048576; exec adjugate inv - --threads 2");
+        let mut command = crate::shell("ulimit -v 1048576; exec adjugate adj - --threads 2");
         Run::of(&mut command, input).assert_fails(3, limit);
     }
 }

@@ -43,3 +43,18 @@ fn sparse_and_dense_methods_print_the_same() {
     assert_eq!(run("rank - --mod 67", &a).success(), "199\n");
     run("inv - --mod 67", &a).assert_fails(1, "singular");
 }
+
+#[test]
+fn independent_parts_too_large_to_hold_dense() {
+    let n = 20_000;
+    let diagonal = |entry: &dyn Fn(usize) -> &'static str, field: &str| {
+        let mut text = format!("%%MatrixMarket matrix coordinate {field} general\n{n} {n} {n}\n");
+        (1..=n).for_each(|i| writeln!(text, "{i} {i} {}", entry(i)).unwrap());
+        text
+    };
+    let a = diagonal(&|i| if i == 7 { "4" } else { "1" }, "integer");
+    let result = |command| run(&format!("{command} - --to mtx --max-memory 200M"), &a).success();
+    assert_eq!(result("show"), a);
+    assert_eq!(result("inv"), diagonal(&|i| if i == 7 { "0.25" } else { "1" }, "real"));
+    assert_eq!(result("adj"), diagonal(&|i| if i == 7 { "1" } else { "4" }, "integer"));
+}

@@ -7,7 +7,7 @@ use adjugate::regchains::{self, Method, QuotientRing};
 use adjugate::{Algorithm, Field, Matrix, footprint};
 
 use super::funcs::functions;
-use super::{characteristic, claim, echelon};
+use super::{blockwise, characteristic, claim, echelon};
 use crate::answer::{Answer, Component, Output};
 use crate::error::{Error, ErrorKind, Result};
 use crate::held::Held;
@@ -88,7 +88,8 @@ pub(crate) fn inverse<F: Field + Scalars>(job: &mut Job<'_>, field: F) -> Result
     let options = options(job)?;
     let [a] = import(job, field)?;
     let rows = job.rows(a.rows())?;
-    fraction(job, regchains::inverse_with(&a, &options).map(|inverse| inverse.select_rows(rows)))
+    let inverse = blockwise::inverse(job, &a, &|a| regchains::inverse_with(a, &options));
+    fraction(job, inverse.map(|inverse| inverse.select_rows(rows)))
 }
 
 pub(crate) fn split_inverse<F: Field + Scalars>(job: &mut Job<'_>, field: F) -> Result<Answer> {
@@ -112,26 +113,28 @@ pub(crate) fn split_inverse<F: Field + Scalars>(job: &mut Job<'_>, field: F) -> 
 pub(crate) fn adjugate<F: Field + Scalars>(job: &mut Job<'_>, field: F) -> Result<Answer> {
     let options = options(job)?;
     let [a] = import(job, field)?;
-    job.matrix(algorithm(job), polynomials(&regchains::adjugate_with(&a, &options)?))
+    let adjugate = blockwise::adjugate(job, &a, &|a| regchains::adjugate_with(a, &options))?;
+    job.matrix(algorithm(job), polynomials(&adjugate))
 }
 
 pub(crate) fn determinant<F: Field + Scalars>(job: &mut Job<'_>, field: F) -> Result<Answer> {
     let options = options(job)?;
     let [a] = import(job, field)?;
-    let value = a.ring().polynomial(&regchains::determinant_with(&a, &options)?);
+    let value = blockwise::determinant(job, &a, &|a| regchains::determinant_with(a, &options))?;
+    let value = a.ring().polynomial(&value);
     job.answer(algorithm(job), Output::Value(job.value::<F>(&value)))
 }
 
 pub(crate) fn solve<F: Field + Scalars>(job: &mut Job<'_>, field: F) -> Result<Answer> {
     let options = options(job)?;
     let [a, b] = import(job, field)?;
-    fraction(job, regchains::solve_with(&a, &b, &options))
+    fraction(job, blockwise::solve(job, [&a, &b], &|a, b| regchains::solve_with(a, b, &options)))
 }
 
 pub(crate) fn mul<F: Field + Scalars>(job: &mut Job<'_>, field: F) -> Result<Answer> {
     let [a, b] = import(job, field)?;
     admit(job, a.ring(), (a.rows(), b.cols()))?;
-    job.matrix("product", polynomials(&a.mul(&b)?))
+    job.matrix("product", polynomials(&blockwise::mul(job, [&a, &b])?))
 }
 
 pub(crate) fn verify<F: Field>(job: &mut Job<'_>, field: F) -> Result<Answer> {

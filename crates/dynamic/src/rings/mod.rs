@@ -10,13 +10,15 @@ pub(crate) mod numbers;
 pub(crate) mod polys;
 pub(crate) mod q_polys;
 pub(crate) mod residues;
+pub(crate) mod sparse;
 pub(crate) mod towers;
 pub(crate) mod transfer;
 
+mod blockwise;
 mod claim;
+mod compact;
 mod echelon;
 mod presented;
-mod sparse;
 mod transforms;
 
 use adjugate::residues::not_prime;

@@ -1,19 +1,18 @@
 //! Matrices of polynomials in one variable over a finite field.
 
 use std::ops::Range;
-use std::sync::Arc;
 
 use adjugate::inverse_lasvegas::{compact_inverse_with, smith_form_with};
-use adjugate::matrix::cancel_suspects;
+use adjugate::matrix::{cancel_suspects, structure};
 use adjugate::symbolic::univariate::characteristic as by_values;
 use adjugate::{Algorithm, Field, Fraction, PolyMatrix, approx, footprint, to_poly_matrix};
 use adjugate::{Control, Poly};
 
 use super::funcs::{self, Base};
-use super::{characteristic, echelon, transforms};
+use super::{blockwise, characteristic, compact, echelon, transforms};
 use crate::answer::{Answer, Output};
 use crate::error::Result;
-use crate::held::{Band, Held, Holding, Stream};
+use crate::held::{Held, Holding};
 use crate::job::Job;
 use crate::names::Names;
 use crate::operation::Operation;
@@ -53,8 +52,12 @@ pub(crate) fn inverse<F: Field + Scalars>(job: &mut Job<'_>, field: F) -> Result
         return compact_inverse(job, &a, rows);
     }
     job.admit("the inverse", footprint::inverse(&a))?;
-    let inverse = adjugate::inverse_with(&a, &job.generic_options(algorithm))?;
-    job.matrix(algorithm, fraction(job, inverse.into_fraction(), rows)?)
+    let inverse = adjugate::inverse_with(&a, &job.generic_options(job.algorithm()))?;
+    let name = match inverse.algorithm() {
+        Algorithm::Symbolic => blockwise::NAME.into(),
+        algorithm => algorithm.to_string(),
+    };
+    job.matrix(name, fraction(job, inverse.into_fraction(), rows)?)
 }
 
 fn compact_inverse<F: Field + Scalars>(
@@ -65,16 +68,7 @@ fn compact_inverse<F: Field + Scalars>(
     job.admit("the compact inverse", footprint::compact_inverse(a))?;
     let inverse = compact_inverse_with(a, job.control())?;
     let (attempts, row_bytes) = (inverse.attempts(), footprint::compact_row(&inverse));
-    let lowest_terms = job.options.lowest_terms;
-    let denominator = (!lowest_terms).then(|| inverse.denominator().clone());
-    let band = move |rows| -> adjugate::Result<Band<F>> {
-        if lowest_terms {
-            return Ok(Arc::new(inverse.rows_in_lowest_terms(rows)?));
-        }
-        Ok(Arc::new(inverse.rows(rows)?))
-    };
-    let stream = Stream::new(rows, row_bytes, job.options, Box::new(band))?;
-    let entries = Held::streamed(stream, denominator.as_ref());
+    let entries = compact::held(job, inverse, rows, row_bytes)?;
     Ok(job.matrix(Algorithm::LasVegas, entries)?.after(attempts))
 }
 
@@ -95,20 +89,28 @@ pub(crate) fn determinant<F: Field + Scalars>(job: &mut Job<'_>, field: F) -> Re
 pub(crate) fn rank<F: Field + Scalars>(job: &mut Job<'_>, field: F) -> Result<Answer> {
     let [a] = import(job, field)?;
     job.admit("the rank", footprint::copy(&a))?;
-    job.answer("rank", Output::Count(approx::rank_with(&a, job.control())?))
+    job.answer("rank", Output::Count(adjugate::rank_with(&a, job.control())?))
 }
 
 pub(crate) fn solve<F: Field + Scalars>(job: &mut Job<'_>, field: F) -> Result<Answer> {
     let [a, b] = import(job, field)?;
     job.admit("the solution", footprint::solution(&a, &b))?;
-    let solution = approx::solve_with(&a, &b, job.control())?;
+    let solution = adjugate::solve_with(&a, &b, job.control())?;
     job.matrix("lifting", fraction(job, solution, 0..a.rows())?)
 }
 
 pub(crate) fn mul<F: Field + Scalars>(job: &mut Job<'_>, field: F) -> Result<Answer> {
     let [a, b] = import(job, field)?;
-    job.admit("the product", footprint::product(&a, &b))?;
-    job.matrix("product", Held::new(a.mul(&b)?))
+    job.matrix("product", Held::new(product(job, [&a, &b])?))
+}
+
+pub(super) fn product<F: Field>(
+    job: &Job<'_>,
+    [a, b]: [&PolyMatrix<F>; 2],
+) -> Result<PolyMatrix<F>> {
+    job.admit("the product", footprint::product(a, b))?;
+    let sparse = structure::product(a, b)?.map(|product| PolyMatrix::from_matrix(&product));
+    Ok(sparse.map_or_else(|| a.mul(b), Ok)?)
 }
 
 pub(crate) fn smith_form<F: Field + Scalars>(job: &mut Job<'_>, field: F) -> Result<Answer> {

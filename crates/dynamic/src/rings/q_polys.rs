@@ -1,14 +1,25 @@
-//! Normal forms and bases over `Q[x]`.
+//! Products, normal forms and bases over `Q[x]`.
 
 use adjugate::symbolic::univariate;
-use adjugate::{Rationals, footprint};
+use adjugate::{Rationals, footprint, is_dense_over_integers};
 
-use super::polys::{approximants, characteristic_by, import};
-use super::transforms;
+use super::polys::{self, approximants, characteristic_by, import};
+use super::{funcs, transforms};
 use crate::answer::Answer;
 use crate::error::Result;
 use crate::held::Held;
 use crate::job::Job;
+
+/// Dense polynomials with integer coefficients share their transforms. Any others are multiplied term
+/// by term.
+pub(crate) fn mul(job: &mut Job<'_>, field: Rationals) -> Result<Answer> {
+    if !job.operands.iter().all(|a| a.parsed().is_some_and(is_dense_over_integers)) {
+        return funcs::mul(job, field);
+    }
+    let [a, b] = import(job, field)?;
+    let product = polys::product(job, [&a, &b])?;
+    job.matrix("product", Held::new(product))
+}
 
 pub(crate) fn smith_form(job: &mut Job<'_>, field: Rationals) -> Result<Answer> {
     let [a] = import(job, field)?;

@@ -5,7 +5,7 @@ use adjugate::footprint::numeric::{self, Sizes};
 use adjugate::residues::to_matrix;
 use adjugate::{Algorithm, Integer, Integers, Matrix, Natural, intinv};
 
-use super::numbers::determinant_algorithm;
+use super::numbers::determinant_options;
 use super::{characteristic, claim};
 use crate::answer::{Answer, Output};
 use crate::error::Result;
@@ -68,8 +68,7 @@ pub(crate) fn adjugate(job: &mut Job<'_>, modulus: &Natural) -> Result<Answer> {
 
 pub(crate) fn determinant(job: &mut Job<'_>, modulus: &Natural) -> Result<Answer> {
     let [a] = import(job, modulus)?;
-    let name = determinant_algorithm(job)?.to_string();
-    let options = job.generic_options(job.algorithm()).for_numbers()?;
+    let (name, options) = (Algorithm::Multimodular.to_string(), determinant_options(job)?);
     let algorithm = admit(job, (&a, modulus), &options, (name, Sizes::copy))?;
     let value = intinv::determinant_modulo_with(&a, modulus, &options)?;
     job.answer(algorithm, Output::Value(job.value::<Integers>(&value)))

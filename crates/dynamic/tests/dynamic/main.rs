@@ -5,6 +5,7 @@ mod formulas;
 mod notations;
 mod numeric_values;
 mod streaming;
+mod structure;
 mod systems;
 mod table;
 

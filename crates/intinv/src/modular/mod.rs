@@ -6,6 +6,8 @@ use adjugate_field::{
     BigZp, Control, Error, EuclideanDomain, Integer, Integers, Natural, Result, Ring, Zp,
 };
 use adjugate_inverse_lasvegas::outer::Domain;
+use adjugate_matrix::blocks::Block;
+use adjugate_matrix::structure::{self, Source, Structure};
 use adjugate_matrix::{Matrix, ensure_square};
 use dashu_int::ops::{RemEuclid, UnsignedAbs};
 
@@ -107,6 +109,9 @@ pub fn product_modulo(
 ) -> Result<Matrix<Integers>> {
     ensure_modulus(modulus)?;
     a.ensure_compatible("multiply", b, a.cols() == b.rows())?;
+    if let Some(product) = structure::product(a, b)? {
+        return Ok(residues(&product, modulus));
+    }
     if let Ok(word) = u64::try_from(modulus) {
         let [a, b] = [a, b].map(|side| image(&Zp::modulo_any(word), side));
         return Ok(a.mul(&b)?.map_unchecked(Integers, |&entry| entry.into()));
@@ -155,17 +160,33 @@ fn eliminate<R: Ring>(
     control: &Control,
 ) -> Result<Ints> {
     let ring = a.ring().clone();
-    let factors = Factors::new(a, lift, control)?;
-    let determinant = lift(&factors.determinant());
-    let factor = match wanted {
-        Wanted::Determinant => return Ok(Matrix::from_entries(Integers, 1, 1, vec![determinant])),
-        Wanted::Adjugate => ring.one(),
-        Wanted::Inverse => match Integers.xgcd(&determinant, ring.characteristic().as_ibig()) {
-            (gcd, reciprocal, _) if gcd.is_one() => ring.embed(&reciprocal),
-            (gcd, ..) => return Err(Error::NotInvertible(gcd.unsigned_abs())),
+    let factor = |a: Matrix<R>| Factors::new(a, lift, control);
+    let factor_block = |Block { rows, cols }: &Block| factor(a.block(rows, cols));
+    let as_matrix = |determinant| Matrix::from_entries(Integers, 1, 1, vec![lift(&determinant)]);
+    if let Wanted::Determinant = wanted {
+        let of_block = |block: &Block| Ok(factor_block(block)?.determinant());
+        return Ok(as_matrix(match structure::determinant(&a, &of_block, control)? {
+            Some(determinant) => determinant,
+            None => factor(a)?.determinant(),
+        }));
+    }
+    let multiplier = |determinant: &R::Elem| match wanted {
+        Wanted::Inverse => match Integers.xgcd(&lift(determinant), ring.characteristic().as_ibig())
+        {
+            (gcd, reciprocal, _) if gcd.is_one() => Ok(ring.embed(&reciprocal)),
+            (gcd, ..) => Err(Error::NotInvertible(gcd.unsigned_abs())),
         },
+        _ => Ok(ring.one()),
     };
-    Ok(factors.scaled_adjugate(&factor, control)?.map_unchecked(Integers, lift))
+    let result = if let Some(structure) = Structure::for_inverse(&a) {
+        let of_block = |block: &Block| factor_block(block)?.scaled_adjugate(&ring.one(), control);
+        let adjugate = structure.adjugate(&of_block, control)?.into_dense()?;
+        adjugate.numerators.scale(&multiplier(&adjugate.denominator)?)
+    } else {
+        let factors = factor(a)?;
+        factors.scaled_adjugate(&multiplier(&factors.determinant())?, control)?
+    };
+    Ok(result.map_unchecked(Integers, lift))
 }
 
 fn over_the_integers(

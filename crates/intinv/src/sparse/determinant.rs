@@ -2,41 +2,33 @@
 //! of it, and primes give the rest.
 
 use adjugate_field::multimodular::{Images, primes_for};
-use adjugate_field::{Control, Error, Integer, Integers, Natural, Result, Ring, Zp};
-use adjugate_matrix::SparseMatrix;
-use adjugate_matrix::blocks::{self, Block};
+use adjugate_field::{Control, Error, Integer, Natural, Rationals, Result, Ring, Zp};
+use adjugate_matrix::blocks::Block;
+use adjugate_matrix::structure;
 use dashu_int::ops::BitTest;
 
 use super::lifting::{Lifting, modulo};
 use super::rank::ensure_nonsingular;
-use super::solution::{DIGIT_BITS, Powers, WEIGHT_BITS, combination};
-
-/// A block with more than one entry in this many is held dense. `bench-sweep` checks it.
-const MIN_SPARSITY: usize = 8;
-
-type Sparse = SparseMatrix<Integers>;
+use super::solution::{DIGIT_BITS, WEIGHT_BITS, combination};
+use super::{Sparse, is_dense};
+use crate::bounds::hadamard_bits;
 
 pub(super) fn by_blocks(a: &Sparse, control: &Control) -> Result<Integer> {
-    blocks::determinant(&Integers, &a.pattern(), &|Block { rows, cols }| {
-        let block = a.submatrix(rows, cols);
-        match rows.len() {
-            1 => Ok(block.row(0)[0].1.clone()),
-            n if block.nonzero_count() * MIN_SPARSITY > n * n => dense(&block, control),
-            _ => of_block(&block, control),
-        }
-    })
-}
-
-fn dense(a: &Sparse, control: &Control) -> Result<Integer> {
-    crate::determinant::determinant_with(&a.to_dense()?, control)
+    let of_part = |Block { rows, cols }: &Block| of_block(&a.submatrix(rows, cols), control);
+    structure::determinant(a, &of_part, control)?.map_or_else(|| of_block(a, control), Ok)
 }
 
 fn of_block(a: &Sparse, control: &Control) -> Result<Integer> {
+    if is_dense(a) {
+        return crate::determinant::determinant_with(&a.to_dense()?, control);
+    }
     let lifting = match ensure_nonsingular(a, control) {
         Err(Error::Singular) => return Ok(Integer::ZERO),
         lifting => lifting?,
     };
-    let bits = hadamard_bits(a).min(hadamard_bits(&a.transpose()));
+    let by_rows =
+        |a: &Sparse| hadamard_bits((0..a.rows()).map(|i| a.row(i).iter().map(|(_, entry)| entry)));
+    let bits = by_rows(a).min(by_rows(&a.transpose()));
     let divisor = divisor(&lifting, a.rows(), bits, control)?;
     let cofactor = |field: Zp, control: &Control| {
         let Some(reciprocal) = field.inv(&field.embed(&divisor)) else { return Ok(None) };
@@ -60,21 +52,8 @@ fn divisor(lifting: &Lifting, n: usize, bits: usize, control: &Control) -> Resul
     let len = (numerator_bits + bits + 2).div_ceil(DIGIT_BITS);
     let mut series = lifting.series(b.iter());
     lifting.extend(&mut series, len, control)?;
-    let (powers, bound) = (Powers::new(lifting.prime(), len), Natural::ONE << numerator_bits);
-    let fraction =
-        combination(&[series], &powers, &bound, random).expect("Cramer's rule bounds it");
-    Ok(fraction.into_parts().1.into())
-}
-
-/// Hadamard's bound on every minor, by the norms of the rows.
-fn hadamard_bits(a: &Sparse) -> usize {
-    let log_norm = |i| {
-        let squares: Natural = a.row(i).iter().map(|(_, entry)| entry.sqr()).sum();
-        // Only the leading bits matter, and they are rounded up.
-        let shift = squares.bit_len().saturating_sub(52);
-        let leading = (squares >> shift).to_f64().value() + f64::from(shift > 0);
-        (shift as f64 + leading.max(1.0).log2()) / 2.0
-    };
-    // The extra bit covers all rounding errors many times over.
-    (0..a.rows()).map(log_norm).sum::<f64>() as usize + 2
+    let (sum, modulus) = combination(&[series], lifting.prime(), len, random);
+    let bound = Natural::ONE << numerator_bits;
+    let fraction = Rationals.reconstruct_parts(&sum, &modulus, &bound);
+    Ok(fraction.expect("Cramer's rule bounds it").1)
 }

@@ -17,15 +17,31 @@
 //! ```
 
 mod determinant;
+mod inverse;
 mod lifting;
 mod rank;
 mod solution;
 
 use adjugate_field::{Control, EuclideanDomain, Integer, Integers, Result};
+use adjugate_matrix::blocks::Block;
+use adjugate_matrix::structure::Structure;
 use adjugate_matrix::{Matrix, SparseMatrix, ensure_square};
+
+#[doc(hidden)]
+pub use inverse::InverseOfParts;
 
 use crate::fraction::Fraction;
 use crate::numbers::{Numbers, common_denominator, quotient};
+use crate::structured::substitute;
+
+/// A block is held dense if it has fewer rows, or more than one entry in this many. `bench-sweep`
+/// checks these.
+const MIN_SIZE: usize = 24;
+const MIN_SPARSITY: usize = 8;
+/// Substitution through the blocks of a part reads its zeros too, so a larger one is lifted whole.
+const MAX_SUBSTITUTED_SIZE: usize = 256;
+
+type Sparse = SparseMatrix<Integers>;
 
 /// The determinant of a square matrix: the product of those of the blocks of its triangular form.
 pub fn determinant<R: Numbers>(a: &SparseMatrix<R>) -> Result<R::Elem> {
@@ -64,20 +80,29 @@ pub fn solve_with<R: Numbers>(
     a.ensure_compatible("solve with", b, ensure_square(a.shape())? == b.rows())?;
     let ((a, scales), (b, denominator)) = (clear_rows(a), common_denominator(b));
     let b = Matrix::from_fn(Integers, b.rows(), b.cols(), |i, j| b.get(i, j) * &scales[i])?;
-    let (numerators, below) = solve_cleared(&a, &b, control)?.into_parts();
+    let with_block =
+        |Block { rows, cols }: &Block, b: &_| solve_block(&a.submatrix(rows, cols), b, control);
+    let x = match Structure::of(&a).and_then(|s| s.with_whole_parts_above(MAX_SUBSTITUTED_SIZE)) {
+        Some(structure) => substitute(&structure, &b, &with_block, control)?,
+        None => solve_block(&a, &b, control)?,
+    };
+    if denominator.is_one() {
+        return Ok(x);
+    }
+    let (numerators, below) = x.into_parts();
     Fraction::new(numerators, below * denominator)
 }
 
-fn solve_cleared(
-    a: &SparseMatrix<Integers>,
-    b: &Matrix<Integers>,
-    control: &Control,
-) -> Result<Fraction> {
-    let lifting = rank::ensure_nonsingular(a, control)?;
-    if lifting.loses_to_dense(b.cols()) {
-        return crate::solve::solve_with(&a.to_dense()?, b, control);
+fn solve_block(a: &Sparse, b: &Matrix<Integers>, control: &Control) -> Result<Fraction> {
+    let lifting = if is_dense(a) { None } else { Some(rank::ensure_nonsingular(a, control)?) };
+    match lifting.filter(|lifting| !lifting.loses_to_dense(b.cols())) {
+        Some(lifting) => solution::solve(&lifting, b, control),
+        None => crate::solve::solve_with(&a.to_dense()?, b, control),
     }
-    solution::solve(&lifting, b, control)
+}
+
+fn is_dense(a: &Sparse) -> bool {
+    a.rows() < MIN_SIZE || a.nonzero_count() * MIN_SPARSITY > a.rows().saturating_pow(2)
 }
 
 /// Each row times its least common denominator, and those.

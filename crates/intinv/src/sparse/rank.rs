@@ -1,16 +1,16 @@
 //! The rank modulo a prime, and the kernel vectors that prove it.
 
-use adjugate_field::{Control, Error, Integers, Result, Zp, word_fields};
+use adjugate_field::{Control, Error, Integers, Result, Zp};
+use adjugate_matrix::Matrix;
 use adjugate_matrix::blocks::{Block, matching};
-use adjugate_matrix::{Matrix, SparseMatrix};
 
+use super::Sparse;
 use super::lifting::{Lifting, modulo};
 use super::solution::solve;
+use crate::primes::{first_largest, first_regular};
 
 /// The right-hand sides of one lifting have about this many entries, which bounds its memory.
 const BATCH_ENTRIES: usize = 1 << 16;
-
-type Sparse = SparseMatrix<Integers>;
 
 pub(super) fn rank(a: &Sparse, control: &Control) -> Result<usize> {
     let transpose = a.transpose();
@@ -22,36 +22,25 @@ pub(super) fn rank(a: &Sparse, control: &Control) -> Result<usize> {
         a.submatrix(&rows, &cols)
     };
     let most = pattern_rank(&tall);
-    // A prime fails only if it divides every largest minor, so one of them succeeds.
-    let mut failed = None;
-    for field in word_fields() {
+    let largest = |field| {
         let minor = modulo(&tall, field).largest_minor(control)?;
-        let size = minor.rows.len();
-        if size == most
-            || Some(size) > failed
-                && spans(&tall, field, &minor, &others(&minor.cols, tall.cols()), control)?
-        {
-            return Ok(size);
-        }
-        failed = failed.max(Some(size));
-    }
-    unreachable!("no matrix in memory has minors that every word-size prime divides")
+        Ok((minor.rows.len(), minor))
+    };
+    let is_largest = |field, minor: &Block| {
+        let rest = others(&minor.cols, tall.cols());
+        Ok(minor.rows.len() == most || spans(&tall, field, minor, &rest, control)?)
+    };
+    Ok(first_largest(&largest, &is_largest)?.rows.len())
 }
 
 /// A lifting, once a prime shows the square `a` to be nonsingular, or [`Error::Singular`] once its
 /// pattern or a kernel vector proves that.
 pub(super) fn ensure_nonsingular(a: &Sparse, control: &Control) -> Result<Lifting> {
-    for (tried, field) in (1usize..).zip(word_fields()) {
-        match Lifting::new(a, field, control) {
-            Err(Error::Singular) => {}
-            lifting => return lifting,
-        }
-        // Trying at every prime would be slow for a determinant that is a multiple of many.
-        if tried.is_power_of_two() && is_shown_singular(a, field, control)? {
-            return Err(Error::Singular);
-        }
-    }
-    unreachable!("no matrix in memory has a determinant that every word-size prime divides")
+    let mut factor = |field| match Lifting::new(a, field, control) {
+        Err(Error::Singular) => Ok(None),
+        lifting => lifting.map(Some),
+    };
+    first_regular(&mut factor, &|field| is_shown_singular(a, field, control))
 }
 
 fn is_shown_singular(a: &Sparse, field: Zp, control: &Control) -> Result<bool> {

@@ -6,5 +6,6 @@ mod modular;
 mod others;
 mod smith;
 mod sparse;
+mod structured;
 
 use adjugate_intinv::samples as families;

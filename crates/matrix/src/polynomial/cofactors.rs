@@ -48,9 +48,18 @@ impl<R: Ring> PolyMatrix<R> {
     fn complements(&self) -> Result<Self> {
         let (n, kx) = (self.cols, self.poly_ring());
         let mut entries = vec![vec![kx.zero(); n]; n];
+        // The products in minors of two rows share their transforms as one outer product.
+        let products = match self.rows {
+            2 => Some(self.select_rows([0]).transpose().mul(&self.select_rows([1]))?),
+            _ => None,
+        };
         for (i, j) in (0..n).flat_map(|j| (0..j).map(move |i| (i, j))) {
-            let minor =
-                self.select_columns((0..n).filter(|&k| k != i && k != j)).tiny_determinant()?;
+            let rest = Vec::from_iter((0..n).filter(|&k| k != i && k != j));
+            let minor = match (&products, &rest[..]) {
+                (Some(products), &[k, l]) => kx.sub(&products.get(k, l), &products.get(l, k)),
+                (_, &[k]) => self.get(0, k),
+                _ => kx.one(),
+            };
             let (plus, minus) = if (i + j) % 2 == 1 { ((i, j), (j, i)) } else { ((j, i), (i, j)) };
             entries[minus.0][minus.1] = kx.neg(&minor);
             entries[plus.0][plus.1] = minor;

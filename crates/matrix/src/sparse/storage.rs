@@ -107,6 +107,13 @@ impl<R: Ring> SparseMatrix<R> {
         &self.entries[self.starts[i]..self.starts[i + 1]]
     }
 
+    /// An entry, unless it is zero.
+    #[doc(hidden)]
+    pub fn stored(&self, i: usize, j: usize) -> Option<&R::Elem> {
+        let row = self.row(i);
+        row.binary_search_by_key(&j, |entry| entry.0).ok().map(|k| &row[k].1)
+    }
+
     /// The transpose.
     #[must_use]
     pub fn transpose(&self) -> Self {

@@ -63,6 +63,10 @@ impl<R: Notation> Grid for Cells<'_, dyn Entries<R> + '_, R::Elem> {
         }
     }
 
+    fn next_stored(&self, cell: usize) -> usize {
+        self.of.next_stored(cell)
+    }
+
     fn kind(&self, at: Position, style: &Style) -> Kind {
         let (ring, (above, below)) = (self.of.coefficient_ring(), self.quotient(at));
         let below = below.filter(|d| !is_one(ring, *d));

@@ -101,6 +101,12 @@ pub trait Entries<R: Ring>: Sync {
         None
     }
 
+    /// Counting row by row, the first entry from `cell` on that may not be zero, or else their number.
+    #[doc(hidden)]
+    fn next_stored(&self, cell: usize) -> usize {
+        cell
+    }
+
     /// How many variables an entry has.
     #[doc(hidden)]
     fn variables_used(&self) -> usize {

@@ -1,6 +1,7 @@
 //! What the layout of a result knows of its entries. It is the same for every ring.
 
 use std::io;
+use std::ops::Range;
 
 use super::style::Style;
 
@@ -33,6 +34,16 @@ pub(super) trait Grid: Sync {
     fn fewest_terms(&self, at: Position) -> usize;
 
     fn kind(&self, at: Position, style: &Style) -> Kind;
+
+    /// Counting row by row, the first entry from `cell` on that may not be zero, or else their number.
+    fn next_stored(&self, cell: usize) -> usize;
+}
+
+/// Those of `cells` that may not be zero.
+pub(super) fn stored(grid: &dyn Grid, cells: Range<usize>) -> impl Iterator<Item = usize> {
+    let from =
+        move |cell| (cell < cells.end).then(|| grid.next_stored(cell)).filter(|&k| k < cells.end);
+    std::iter::successors(from(cells.start), move |cell| from(cell + 1))
 }
 
 /// Takes a grid, and says whether it wants the next.

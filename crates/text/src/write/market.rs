@@ -2,7 +2,7 @@
 
 use std::io;
 
-use super::grid::{Grids, Kind};
+use super::grid::{Grids, Kind, stored};
 use super::settings::invalid;
 use super::style::Style;
 
@@ -11,7 +11,7 @@ pub(super) fn header(matrix: &dyn Grids, style: &Style) -> io::Result<String> {
     let (mut highest, mut nonzero) = (Kind::Zero, 0usize);
     matrix.visit(&mut |grid| {
         let (rows, cols) = grid.extent();
-        for cell in 0..rows * cols {
+        for cell in stored(grid, 0..rows * cols) {
             let kind = grid.kind((cell / cols, cell % cols), style);
             highest = highest.max(kind);
             nonzero += usize::from(kind != Kind::Zero);

@@ -8,7 +8,7 @@ use adjugate_field::parallel;
 
 use super::decimal;
 use super::format::Format;
-use super::grid::{Grid, Grids, Position};
+use super::grid::{Grid, Grids, Position, stored};
 use super::sink::Sink;
 use super::style::Style;
 
@@ -38,17 +38,20 @@ fn column_widths(bands: &dyn Grids, style: &Style) -> io::Result<Option<Vec<usiz
     let (mut widths, mut fits, mut bytes) = (vec![0; bands.shape().1], true, Vec::new());
     let has_variables = !style.variables.names.is_empty();
     bands.visit(&mut |band| {
-        fits = (0..band.extent().0).all(|i| {
-            widths.iter_mut().enumerate().all(|(j, widest)| {
-                if has_variables && band.fewest_terms((i, j)) > MAX_ALIGNED_WIDTH {
-                    return false;
-                }
-                bytes.clear();
-                band.spell((i, j), style, &mut bytes);
-                *widest = width(&bytes).max(*widest);
-                *widest <= MAX_ALIGNED_WIDTH
-            })
-        });
+        let (rows, cols) = band.extent();
+        let mut measure = |cell: usize| {
+            let at = (cell / cols, cell % cols);
+            if has_variables && band.fewest_terms(at) > MAX_ALIGNED_WIDTH {
+                return false;
+            }
+            bytes.clear();
+            band.spell(at, style, &mut bytes);
+            widths[at.1] = width(&bytes).max(widths[at.1]);
+            widths[at.1] <= MAX_ALIGNED_WIDTH
+        };
+        // No entry is narrower than zero, so the first row stands for all the zeros.
+        let first_row = cols * rows.min(1);
+        fits = (0..first_row).chain(stored(band, first_row..rows * cols)).all(&mut measure);
         Ok(fits)
     })?;
     Ok(fits.then_some(widths))
@@ -97,12 +100,18 @@ impl Band<'_> {
     fn pieces(&self) -> Vec<Range<usize>> {
         let (rows, cols) = self.band.extent();
         let (mut pieces, mut start, mut words) = (Vec::new(), 0, 0);
-        for cell in 0..rows * cols {
+        let mut cell = 0;
+        while cell < rows * cols {
             if words >= PIECE_WORDS {
                 pieces.push(start..cell);
                 (start, words) = (cell, 0);
             }
-            words += self.band.words((cell / cols, cell % cols));
+            let (added, passed) = match self.band.next_stored(cell) - cell {
+                0 => (self.band.words((cell / cols, cell % cols)), 1),
+                zeros if self.style.format == Format::MatrixMarket => (0, zeros),
+                zeros => (zeros.min(PIECE_WORDS), zeros.min(PIECE_WORDS)),
+            };
+            (words, cell) = (words + added, cell + passed);
         }
         pieces.push(start..rows * cols.max(1));
         pieces
@@ -110,12 +119,12 @@ impl Band<'_> {
 
     fn spell(&self, cells: Range<usize>, bytes: &mut Vec<u8>) {
         let (cols, quote) = (self.band.extent().1, self.style.quote);
+        if self.style.format == Format::MatrixMarket {
+            let triplets = stored(self.band, cells).map(|cell| (cell / cols, cell % cols));
+            return triplets.for_each(|at| self.spell_triplet(at, bytes));
+        }
         let ([open, between, close], between_rows) = self.style.rows();
         for (i, j) in cells.map(|cell| (cell / cols.max(1), cell % cols.max(1))) {
-            if self.style.format == Format::MatrixMarket {
-                self.spell_triplet((i, j), bytes);
-                continue;
-            }
             if j == 0 && self.first_row + i > 0 {
                 bytes.extend_from_slice(between_rows.as_bytes());
             }

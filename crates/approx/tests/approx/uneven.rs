@@ -1,0 +1,61 @@
+//! Long rows and columns, and steep shifts.
+
+use adjugate_approx::field::Random;
+use adjugate_approx::matrix::samples::with_long_lines;
+use adjugate_approx::*;
+
+use crate::{oracle, word_fields};
+
+fn sample(
+    f: Zp,
+    (rows, cols): (usize, usize),
+    is_long: fn(usize, usize) -> bool,
+    random: &mut Random,
+) -> PolyMatrix<Zp> {
+    let entry =
+        |i, j| PolyRing::new(f).random(if is_long(i, j) { 70 } else { (i + j) % 2 }, random);
+    PolyMatrix::from_fn(f, rows, cols, entry).unwrap()
+}
+
+#[test]
+fn kernels_with_long_lines() {
+    let random = &mut Random::new(1);
+    for (f, is_long) in
+        word_fields().into_iter().cycle().step_by(5).zip(with_long_lines().repeat(2))
+    {
+        let a = sample(f, (15, 11), is_long, random);
+        let kernel = oracle::kernel(&a);
+        for shift in [vec![0; 15], Vec::from_iter((0..15).map(|i| i % 4 - 9))] {
+            let basis = kernel_basis_with(&a, &Options::new().with_shift(shift.clone())).unwrap();
+            oracle::assert_minimal_basis(&basis, &kernel, &shift);
+        }
+        assert_eq!(rank(&a.select_columns((0..15).map(|j| j % 11))), Ok(15 - kernel.rows()));
+    }
+}
+
+/// Two rows that are nearly alike make a short relation, which room for long rows would miss.
+#[test]
+fn long_rows_that_cancel() {
+    let (f, random) = (word_fields()[2], &mut Random::new(2));
+    let a = sample(f, (20, 3), |i, _| i == 1, random);
+    let alike = a.select_rows([1]).add(&a.select_rows([0]).mul_x_pow(2).unwrap()).unwrap();
+    let a = a.stack(&alike).unwrap();
+    oracle::assert_minimal_basis(&kernel_basis(&a).unwrap(), &oracle::kernel(&a), &[0; 21]);
+}
+
+#[test]
+fn reduction_with_long_lines_or_a_steep_shift() {
+    let random = &mut Random::new(3);
+    let check = |a: &PolyMatrix<Zp>, shift: Vec<i64>| {
+        let expected = oracle::popov(a, &shift);
+        let options = Options::new().with_shift(shift).with_form(Form::Popov);
+        assert_eq!(reduce_with(a, &options).unwrap().select_rows(0..expected.rows()), expected);
+    };
+    for (f, is_long) in word_fields().into_iter().zip(with_long_lines()) {
+        check(&sample(f, (12, 12), is_long, random), vec![0; 12]);
+        let a = PolyMatrix::random(f, 4, 4, 14, random);
+        for shift in [[60, 0, 0, 0], [-60, 0, 0, 1], [0, 25, 50, 900]] {
+            check(&a, shift.into());
+        }
+    }
+}

@@ -1,0 +1,86 @@
+//! Operations by blocks in the rings whose inverses have no denominator. Each function takes what
+//! computes its result for a whole matrix, and gives it the blocks, or else the matrix.
+
+use adjugate::matrix::blocks::Block;
+use adjugate::matrix::structure::{self, Denominators, Source, Structure};
+use adjugate::{Algorithm, Matrix, Result, Ring};
+
+use crate::job::Job;
+
+/// What `--stats` calls an algorithm that is one for each block.
+pub(super) const NAME: &str = "blocks";
+
+type Unary<'a, R, T> = &'a dyn Fn(&Matrix<R>) -> Result<T>;
+type Binary<'a, R> = &'a dyn Fn(&Matrix<R>, &Matrix<R>) -> Result<Matrix<R>>;
+
+/// A named algorithm takes the whole matrix. So does a small field, where packed elimination takes
+/// no longer than moving the entries.
+fn looks<R: Ring>(job: &Job<'_>, a: &Matrix<R>) -> bool {
+    job.algorithm() == Algorithm::Auto && a.ring().small().is_none()
+}
+
+fn entries<R: Ring>(a: &Matrix<R>, Block { rows, cols }: &Block) -> Matrix<R> {
+    a.block(rows, cols)
+}
+
+pub(super) fn inverse<R: Ring>(
+    job: &Job<'_>,
+    a: &Matrix<R>,
+    whole: Unary<'_, R, Matrix<R>>,
+) -> Result<Matrix<R>> {
+    let Some(structure) = looks(job, a).then(|| Structure::for_inverse(a)).flatten() else {
+        return whole(a);
+    };
+    let invert = |block: &Block| Ok(whole(&entries(a, block))?.into());
+    let inverse = structure.inverse(Denominators::multiplied(), &invert, job.control())?;
+    Ok(inverse.into_dense()?.numerators)
+}
+
+pub(super) fn adjugate<R: Ring>(
+    job: &Job<'_>,
+    a: &Matrix<R>,
+    whole: Unary<'_, R, Matrix<R>>,
+) -> Result<Matrix<R>> {
+    let Some(structure) = looks(job, a).then(|| Structure::for_inverse(a)).flatten() else {
+        return whole(a);
+    };
+    let adjugate = structure.adjugate(&|block| whole(&entries(a, block)), job.control())?;
+    Ok(adjugate.into_dense()?.numerators)
+}
+
+pub(super) fn determinant<R: Ring>(
+    job: &Job<'_>,
+    a: &Matrix<R>,
+    whole: Unary<'_, R, R::Elem>,
+) -> Result<R::Elem> {
+    let by_blocks = || structure::determinant(a, &|block| whole(&entries(a, block)), job.control());
+    looks(job, a).then(by_blocks).transpose()?.flatten().map_or_else(|| whole(a), Ok)
+}
+
+pub(super) fn rank<R: Ring>(
+    job: &Job<'_>,
+    a: &Matrix<R>,
+    whole: Unary<'_, R, usize>,
+) -> Result<usize> {
+    let by_blocks = || structure::rank(a, &|block| whole(&entries(a, block)));
+    looks(job, a).then(by_blocks).flatten().unwrap_or_else(|| whole(a))
+}
+
+pub(super) fn solve<R: Ring>(
+    job: &Job<'_>,
+    [a, b]: [&Matrix<R>; 2],
+    whole: Binary<'_, R>,
+) -> Result<Matrix<R>> {
+    let fits = a.rows() == b.rows();
+    let Some(structure) = (fits && looks(job, a)).then(|| Structure::of(a)).flatten() else {
+        return whole(a, b);
+    };
+    let with_block = |block: &Block, b: &Matrix<R>| Ok(whole(&entries(a, block), b)?.into());
+    let solution = structure.solve(b, Denominators::multiplied(), &with_block, job.control())?;
+    Ok(solution.into_dense()?.numerators)
+}
+
+pub(super) fn mul<R: Ring>(job: &Job<'_>, [a, b]: [&Matrix<R>; 2]) -> Result<Matrix<R>> {
+    let sparse = if looks(job, a) { structure::product(a, b)? } else { None };
+    sparse.map_or_else(|| a.mul(b), Ok)
+}

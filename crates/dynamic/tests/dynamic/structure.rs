@@ -1,0 +1,78 @@
+//! Matrices with structure give what a named algorithm gives, which does not look at it.
+
+use adjugate_dynamic::adjugate::field::Random;
+use adjugate_dynamic::{Algorithm, AnyMatrix, Format, Operation, Options};
+
+use crate::matrix;
+
+/// Diagonal, blocks, a triangle of blocks, and a cycle.
+const PATTERNS: [fn(usize, usize) -> bool; 4] =
+    [|i, j| i == j, |i, j| i / 2 == j / 2, |i, j| i / 2 <= j / 2, |i, j| i.abs_diff(j) % 5 <= 1];
+
+/// Its rows are rotated.
+fn sample(n: usize, pattern: fn(usize, usize) -> bool, entries: &[&str], seed: u64) -> AnyMatrix {
+    let random = &mut Random::new(seed);
+    let mut entry = |i: usize, j: usize| match pattern((i + 1) % n, j) {
+        true => entries[random.below(entries.len() as u64) as usize],
+        false => "0",
+    };
+    let rows = (0..n).map(|i| Vec::from_iter((0..n).map(|j| entry(i, j))).join(", "));
+    matrix(&format!("[[{}]]", Vec::from_iter(rows).join("], [")))
+}
+
+fn written(a: &AnyMatrix, operation: &Operation, options: &Options) -> Result<String, String> {
+    let answer = a.clone().compute(operation.clone(), options).map_err(|e| e.to_string())?;
+    let mut bytes = Vec::new();
+    [Format::Json, Format::Text].into_iter().for_each(|to| answer.write(&mut bytes, to).unwrap());
+    Ok(String::from_utf8(bytes).unwrap())
+}
+
+#[test]
+fn every_ring_agrees_with_its_whole_algorithm() {
+    let numbers = ["1", "-1", "5", "7/11", "-35", "1/5", "13", "17"];
+    let roots = ["s", "1", "s + 3", "-2", "5*s - 1"];
+    for (modulus, chain, entries, sizes, whole) in [
+        (None, None, &numbers[..], &[6, 24][..], Algorithm::Multimodular),
+        (Some("1000003"), None, &numbers, &[6, 32], Algorithm::Elimination),
+        (Some("36"), None, &numbers, &[6], Algorithm::Multimodular),
+        (None, Some("s^2 - 2"), &roots, &[6], Algorithm::Leverrier),
+        (Some("13"), Some("s^2 - s"), &roots, &[6], Algorithm::Leverrier),
+    ] {
+        for (&n, pattern) in sizes.iter().flat_map(|n| PATTERNS.map(|pattern| (n, pattern))) {
+            let [a, b] = [1, 2].map(|seed| {
+                let a = sample(n, pattern, entries, seed);
+                let a = modulus.iter().fold(a, |a, m| a.with_modulus(m.parse().unwrap()).unwrap());
+                chain.iter().fold(a, |a, chain| a.with_chain(chain.parse().unwrap()))
+            });
+            for (operation, options) in [
+                (Operation::Determinant, Options::new()),
+                (Operation::Adjugate, Options::new()),
+                (Operation::Inverse, Options::new()),
+                (Operation::Inverse, Options::new().with_lowest_terms(true)),
+                (Operation::Inverse, Options::new().with_rows(1..4)),
+            ] {
+                let expected = written(&a, &operation, &options.clone().with_algorithm(whole));
+                assert_eq!(written(&a, &operation, &options), expected, "{operation:?} {a}");
+            }
+            // A result is held in another form than a text, and so takes the dense product.
+            if let Ok(x) = a.solve(&b) {
+                assert_eq!(a.mul(&x).unwrap().to_string(), b.to_string());
+                assert_eq!(
+                    a.inverse().unwrap().mul(&a.mul(&b).unwrap()).unwrap().to_string(),
+                    b.to_string()
+                );
+            }
+        }
+    }
+}
+
+#[test]
+fn products_of_dense_integer_polynomials_agree_with_those_term_by_term() {
+    let entries = ["x^2 - 3*x + 1", "7", "-x", "100000000000000000000*x + 5"];
+    for pattern in PATTERNS {
+        let [a, b] = [1, 2].map(|seed| sample(5, pattern, &entries, seed));
+        let held = b.mul(&sample(5, |i, j| (i + 4) % 5 == j, &["1"], 0)).unwrap();
+        let product = |b| written(&a, &Operation::Mul(b), &Options::new());
+        assert_eq!(product(b), product(held));
+    }
+}
