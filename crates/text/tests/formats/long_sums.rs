@@ -18,8 +18,7 @@ fn dense_polynomials_are_spelled_as_sparse_ones() {
             let coeffs = Vec::from_iter(coeffs);
             let terms = (0u32..).zip(&coeffs).map(|(k, &c)| ([k], c));
             let ring = MultiPolyRing::new(field, 1);
-            let sparse =
-                Matrix::from_fn(ring.clone(), 1, 1, |_, _| ring.poly(terms.clone()).unwrap());
+            let sparse = Matrix::from_fn(ring, 1, 1, |_, _| ring.poly(terms.clone()).unwrap());
             let dense =
                 PolyMatrix::diagonal(field, &[PolyRing::new(field).poly(coeffs.clone()).unwrap()]);
             for format in [Format::Text, Format::SymPy, Format::Latex, Format::Pari] {
