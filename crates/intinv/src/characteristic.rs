@@ -1,29 +1,14 @@
 //! The characteristic polynomial, modulo primes. Each coefficient is a sum of principal minors, so
-//! no prime is unlucky, and Hadamard's inequality says how many are enough.
+//! Hadamard's inequality says how many primes are enough.
 
-use std::cell::Cell;
-
-use adjugate_field::multimodular::{Images, primes_for};
-use adjugate_field::{
-    Control, Integer, Integers, Result, Ring, Zp, fields_of, parallel, word_fields,
-};
+use adjugate_field::{Control, Integer, Integers, Result, Ring, Zp};
 use adjugate_matrix::characteristic::{by_blocks, by_krylov};
 use adjugate_matrix::{Matrix, Poly};
 
+use crate::bounded::from_images;
 use crate::bounds::bits;
 use crate::numbers::{Cleared, quotient};
-use crate::residues::{Basis, batch_size};
 use crate::{Ints, Numbers};
-
-const STAGE: &str = "images modulo primes";
-/// Primes are taken at least this many at a time, between reports of progress.
-const BATCH: usize = 16;
-/// From this size on, two images modulo 31-bit primes beat one modulo a 60-bit prime, unless there
-/// would be so many that finding them shows.
-const MIN_SIZE_FOR_NARROW_PRIMES: usize = 24;
-const MAX_BITS_FOR_NARROW_PRIMES: usize = 1 << 24;
-/// The primes just below 2³¹ hold more than this many hundredths of a bit.
-const NARROW_PRIME_CENTIBITS: usize = 3095;
 
 /// `det(x·I − a)` for a square matrix, in `O(n³)` operations for each word of the result.
 ///
@@ -59,34 +44,19 @@ fn scaled_polynomial(cleared: &Cleared, control: &Control) -> Result<Vec<Integer
     } else {
         (cleared.matrix.transpose(), &cleared.column_scales)
     };
-    let (n, size, scale) = (a.rows(), coefficient_bits(&a, scales), cleared.scale_product());
-    let is_usable = |field: &Zp| field.embed(&scale) != 0;
-    let primes = if n >= MIN_SIZE_FOR_NARROW_PRIMES && size <= MAX_BITS_FOR_NARROW_PRIMES {
-        let count = (100 * (size + 2)).div_ceil(NARROW_PRIME_CENTIBITS);
-        Vec::from_iter(fields_of(31).filter(is_usable).take(count))
-    } else {
-        Vec::from_iter(word_fields().filter(is_usable).take(primes_for(size)))
-    };
+    let (n, scale) = (a.rows(), cleared.scale_product());
     let image = |reduced: Matrix<Zp>, control: &Control| {
-        let field = *reduced.ring();
-        let mut entries = reduced.into_entries();
+        let (field, mut entries) = (*reduced.ring(), reduced.into_entries());
         for (row, scale) in entries.chunks_mut(n).zip(scales).filter(|(_, scale)| !scale.is_one()) {
-            field.scale_slice(row, &field.inv(&field.embed(scale)).expect("the prime is usable"));
+            let Some(reciprocal) = field.inv(&field.embed(scale)) else { return Ok(None) };
+            field.scale_slice(row, &reciprocal);
         }
         let mut coeffs =
             by_krylov(Matrix::from_entries(field, n, n, entries), control)?.into_coeffs();
         field.scale_slice(&mut coeffs, &field.embed(&scale));
         Ok(Some(coeffs))
     };
-    let (count, done) = (primes.len(), Cell::new(0));
-    let mut images = Images::new(STAGE, control).with_primes(primes);
-    images.extend_in_batches(count, batch_size(&a, BATCH), &|fields| {
-        let reduced = Basis::new(fields.iter().copied()).reduce(&a);
-        let control = control.pinned(STAGE, done.replace(done.get() + fields.len()), count);
-        let work = fields.len() * n.pow(3);
-        parallel::consume(work, reduced, |_, a| image(a, &control)).into_iter().collect()
-    })?;
-    images.integers()
+    from_images(&a, coefficient_bits(&a, scales), &image, control)
 }
 
 /// On the unit circle, row `i` of `x·D − a` is no longer than its scale plus that row of `a`. So the

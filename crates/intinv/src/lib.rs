@@ -18,6 +18,7 @@
 #![forbid(unsafe_code)]
 
 mod adjugate;
+mod bounded;
 mod bounds;
 mod characteristic;
 mod compact;

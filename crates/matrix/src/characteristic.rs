@@ -2,16 +2,21 @@
 //! "Efficient computation of the characteristic polynomial".
 //!
 //! The first relation among `v, v·A, v·A², …` is a factor, and the rest is the polynomial of `A`
-//! modulo their span. The first sequence usually gives all of it. If it does not, the following
-//! ones are no longer, and many of them share their products and one factorisation.
+//! modulo their span. A few sequences side by side usually span everything, and their relations are
+//! a tiny polynomial matrix. If they do not, the following ones are short, and many of them share
+//! their products and one factorisation.
 
 use adjugate_field::encoding::Encoding;
 use adjugate_field::{Control, Field, MatRef, Packed, Result, Ring};
 use adjugate_poly::{Poly, PolyRing};
 
 use crate::blocks::{pattern, triangular_form};
-use crate::{Matrix, Pluq, ensure_square};
+use crate::{Matrix, Pluq, PolyMatrix, ensure_square};
 
+/// A product by this many rows takes little longer than one by a single row. It pays from this size
+/// on. Set by the `forms` rows of `bench-peers`.
+const INTERLEAVED: usize = 4;
+const MIN_INTERLEAVED_SIZE: usize = 32;
 /// Where a product by one row is slow, the matrix is squared until a step takes this many rows.
 const MIN_STEP_ROWS: usize = 16;
 /// A round that ends well lets the next take this many times the sequences.
@@ -60,29 +65,105 @@ pub fn by_blocks<R: Ring>(a: &Matrix<R>, of_block: OfBlock<'_, R>) -> Result<Pol
 #[inline(never)]
 pub fn by_krylov<F: Field>(mut a: Matrix<F>, control: &Control) -> Result<Poly<F::Elem>> {
     let (field, size, mut random) = (a.ring().clone(), a.rows(), control.random());
-    let (mut factors, mut count, mut len) = (Vec::new(), 1, size + 1);
+    let (mut factors, mut round) = (Vec::new(), Round::first(size));
     while let n @ 1.. = a.rows() {
-        len = len.min(n + 1);
-        count = count.min(n.div_ceil(len));
-        let starts = Matrix::random(field.clone(), count, n, &mut random);
+        let starts = Matrix::random(field.clone(), round.count, n, &mut random);
         let report = || control.report("Krylov sequences", size - n, size);
-        let pluq = Pluq::new(sequences(&a, starts, len, &report)?);
-        let found = relations(&pluq, count, len);
-        let degrees = found.iter().map(|factor| factor.coeffs().len() - 1);
-        let Some(longest) = degrees.clone().skip(found.len() / 2).max() else {
-            len *= 2;
-            continue;
-        };
-        a = quotient(&a, &pluq, degrees.sum())?;
-        factors.extend(found);
-        // In a small field a sequence often ends a little early.
-        (count, len) = (GROWTH * count, longest + longest / 4 + 2);
+        let pluq = Pluq::new(round.sequences(&a, starts, &report)?);
+        let degrees = round.degrees(pluq.row_rank_profile());
+        if !degrees.is_empty() {
+            factors.extend(round.factors(&pluq, &degrees)?);
+            a = quotient(&a, &pluq, degrees.iter().sum())?;
+        }
+        round = round.next(&degrees, a.rows());
     }
     Ok(product(&PolyRing::new(field), &factors))
 }
 
-/// For each row `v` of `starts` in turn, the `len` rows `v, v·a, v·a², …`.
-fn sequences<F: Field>(
+/// Some sequences of one length, as the rows of a matrix.
+#[derive(Clone, Copy)]
+struct Round {
+    count: usize,
+    len: usize,
+    /// Whether the rows go step by step, and not sequence by sequence. The sequences then share the
+    /// space evenly, but their relations are not triangular.
+    is_interleaved: bool,
+}
+
+impl Round {
+    fn first(n: usize) -> Self {
+        let count = if n >= MIN_INTERLEAVED_SIZE { INTERLEAVED } else { 1 };
+        Self {
+            count,
+            len: n.div_ceil(count) + 1 + usize::from(count > 1),
+            is_interleaved: count > 1,
+        }
+    }
+
+    /// The round after one that found these `degrees`, and left a matrix of size `n`.
+    fn next(self, degrees: &[usize], n: usize) -> Self {
+        let (count, len) = match degrees[degrees.len() / 2..].iter().max() {
+            // In a small field a sequence often ends a little early.
+            Some(longest) => (GROWTH * self.count, longest + longest / 4 + 2),
+            None => (self.count, 2 * self.len),
+        };
+        let len = len.min(n + 1);
+        Self { count: count.min(n.div_ceil(len)), len, is_interleaved: false }
+    }
+
+    /// Where this power of `A` is in this sequence.
+    fn row(self, sequence: usize, power: usize) -> usize {
+        if self.is_interleaved {
+            power * self.count + sequence
+        } else {
+            sequence * self.len + power
+        }
+    }
+
+    fn sequences<F: Field>(
+        self,
+        a: &Matrix<F>,
+        starts: Matrix<F>,
+        report: &dyn Fn() -> Result<()>,
+    ) -> Result<Matrix<F>> {
+        let (steps, Self { count, len, .. }) = (steps(a, starts, self.len, report)?, self);
+        if self.is_interleaved {
+            return Ok(steps);
+        }
+        Ok(steps.select_rows((0..count * len).map(|row| row % len * count + row / len)))
+    }
+
+    /// How many rows of each sequence are `independent`, for the first sequences that end and whose
+    /// relations need no other.
+    fn degrees(self, independent: &[usize]) -> Vec<usize> {
+        let is_dependent = |row| independent.binary_search(&row).is_err();
+        let degree =
+            |sequence| (0..self.len).find(|&power| is_dependent(self.row(sequence, power)));
+        let degrees = Vec::from_iter((0..self.count).map_while(degree));
+        if self.is_interleaved && degrees.len() < self.count { Vec::new() } else { degrees }
+    }
+
+    /// Factors of the determinant of the relations, which is the polynomial of their span.
+    fn factors<F: Field>(self, pluq: &Pluq<F>, degrees: &[usize]) -> Result<Vec<Poly<F::Elem>>> {
+        let (independent, weights) = (pluq.row_rank_profile(), pluq.row_dependencies());
+        let (field, before) = (weights.ring(), |row| independent.partition_point(|&i| i < row));
+        let relation = |i: usize, j: usize| {
+            let end = self.row(i, degrees[i]);
+            let weight =
+                |power| field.neg(weights.get(end - before(end), before(self.row(j, power))));
+            let leading = (i == j).then(|| field.one());
+            Poly::trimmed(field, (0..degrees[j]).map(weight).chain(leading).collect())
+        };
+        if self.is_interleaved {
+            let relations = PolyMatrix::from_fn(field.clone(), self.count, self.count, relation)?;
+            return Ok(vec![relations.tiny_determinant()?]);
+        }
+        Ok((0..degrees.len()).map(|i| relation(i, i)).collect())
+    }
+}
+
+/// The first `len` of `starts`, `starts·a`, `starts·a²`, …, one above the other.
+fn steps<F: Field>(
     a: &Matrix<F>,
     starts: Matrix<F>,
     len: usize,
@@ -116,24 +197,8 @@ fn sequences<F: Field>(
             }
         }
     }
-    let steps = Matrix::from_entries(field.clone(), steps.len() / n, n, steps);
-    Ok(steps.select_rows((0..count * len).map(|row| row % len * count + row / len)))
-}
-
-/// The first relation of each sequence modulo those before it, up to the first that has none.
-fn relations<F: Field>(pluq: &Pluq<F>, count: usize, len: usize) -> Vec<Poly<F::Elem>> {
-    let (independent, weights) = (pluq.row_rank_profile(), pluq.row_dependencies());
-    let (field, mut found, mut before) = (weights.ring(), Vec::new(), 0);
-    for first in (0..count).map(|sequence| sequence * len) {
-        let degree = independent[before..].partition_point(|&row| row < first + len);
-        if degree == len {
-            break;
-        }
-        let lower = (before..before + degree).map(|k| field.neg(weights.get(first - before, k)));
-        found.push(Poly::trimmed(field, lower.chain([field.one()]).collect()));
-        before += degree;
-    }
-    found
+    steps.truncate(len * count * n);
+    Ok(Matrix::from_entries(field.clone(), len * count, n, steps))
 }
 
 /// `a` as it acts modulo the first `rank` independent rows of `pluq`, whose span it keeps.

@@ -1,6 +1,6 @@
 //! Echelon forms, Hermite forms, transforms and characteristic polynomials.
 
-use adjugate_intinv::field::Random;
+use adjugate_intinv::field::{Random, fields_of};
 use adjugate_intinv::matrix::hermite::by_euclid;
 use adjugate_intinv::{
     Control, Fraction, Integer, Integers, Matrix, Rational, Rationals, Ring,
@@ -65,13 +65,18 @@ fn echelon_forms_agree_with_elimination_over_the_rationals() {
 }
 
 #[test]
-fn many_free_columns_are_lifted_or_taken_from_the_inverse() {
+fn many_free_columns_are_lifted_or_taken_from_primes() {
     let random = &mut Random::new(2);
-    for (free, bits) in [(2, 8), (4, 8), (9, 2), (9, 30)] {
-        let a = random_matrix(17, 17 + free, bits, random);
+    let narrow = Integer::from(fields_of(31).next().unwrap().modulus());
+    for (n, free, bits) in [(17, 2, 8), (37, 3, 4), (17, 9, 8), (25, 7, 8), (16, 4, 200)] {
+        // The first of the narrow primes divides the determinant.
+        let a = random_matrix(n, n + free, bits, random);
+        let a = build(n, n + free, |i, j| {
+            if i + j == 0 { narrow.clone() } else { a.get(i, j) * u8::from(j > 0) }
+        });
         let nullspace = echelon(&a).unwrap().nullspace().unwrap();
         assert!(a.mul(&nullspace).unwrap().is_zero());
-        assert!((0..free).all(|k| *nullspace.get(17 + k, k) > Integer::ZERO));
+        assert!((0..free).all(|k| *nullspace.get(n + k, k) > Integer::ZERO));
     }
 }
 

@@ -62,7 +62,7 @@ fn check_polynomials<F: Field>(field: F, random: &mut Random) {
     for factors in [
         vec![],
         vec![long.clone()],
-        vec![linear.clone(); 20],
+        vec![linear.clone(); 33],
         [vec![kx.mul(&long, &cubic)], vec![cubic; 6], vec![linear; 5]].concat(),
         nilpotent,
     ] {
