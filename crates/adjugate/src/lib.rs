@@ -73,8 +73,8 @@ pub use functions::{
 pub use inverse::algorithm_for_rows;
 pub use inverse::{Inverse, inverse, inverse_with};
 pub use normal_forms::{
-    approximant_basis, approximant_basis_with, kernel_basis, kernel_basis_with, reduce,
-    reduce_with, smith_form, smith_form_with,
+    approximant_basis, approximant_basis_with, hermite_form, hermite_form_with, kernel_basis,
+    kernel_basis_with, reduce, reduce_with, smith_form, smith_form_with,
 };
 pub use options::{Algorithm, Options};
 pub use systems::{rank, rank_with, solve, solve_with};

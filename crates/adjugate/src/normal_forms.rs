@@ -11,6 +11,7 @@ use crate::rational::{self, specialised};
 
 type Basis<F> = fn(&PolyMatrix<F>, &Options) -> Result<PolyMatrix<F>>;
 type Approximants<F> = fn(&PolyMatrix<F>, usize, &Options) -> Result<PolyMatrix<F>>;
+type Hermite<F> = fn(&PolyMatrix<F>, &Control) -> Result<PolyMatrix<F>>;
 type Smith<F> = fn(&PolyMatrix<F>, &Control) -> Result<SmithForm<F>>;
 
 /// A minimal basis of the rows `v` with `v·a = 0`, for any shape and rank.
@@ -73,6 +74,25 @@ pub fn reduce<F: Field>(a: &PolyMatrix<F>) -> Result<PolyMatrix<F>> {
 pub fn reduce_with<F: Field>(a: &PolyMatrix<F>, options: &Options) -> Result<PolyMatrix<F>> {
     let modular = specialised::<Basis<Rationals>, Basis<F>>(univariate::reduce_with);
     modular.unwrap_or(approx::reduce_with)(a, options)
+}
+
+/// The row Hermite form `U·a` with `U` unimodular, for any shape and rank.
+///
+/// ```
+/// use adjugate::{Rationals, hermite_form, text::read, to_poly_matrix};
+///
+/// let a = to_poly_matrix(Rationals, &read("[[x, 2], [2, x]]")?)?;
+/// assert_eq!(hermite_form(&a)?, to_poly_matrix(Rationals, &read("[[1, x/2], [0, x^2 - 4]]")?)?);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn hermite_form<F: Field>(a: &PolyMatrix<F>) -> Result<PolyMatrix<F>> {
+    hermite_form_with(a, &Control::new())
+}
+
+/// [`hermite_form`] under a [`Control`].
+pub fn hermite_form_with<F: Field>(a: &PolyMatrix<F>, control: &Control) -> Result<PolyMatrix<F>> {
+    let modular = specialised::<Hermite<Rationals>, Hermite<F>>(univariate::hermite_form_with);
+    modular.unwrap_or(approx::hermite_form_with)(a, control)
 }
 
 /// The Smith form of `a`, which may have any shape and rank.

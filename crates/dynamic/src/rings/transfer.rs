@@ -2,9 +2,9 @@
 
 use adjugate::inverse_lasvegas::smith_form_with;
 use adjugate::matrix::SmithTransform;
-use adjugate::symbolic::univariate;
+use adjugate::symbolic::{FunctionMatrix, univariate};
 use adjugate::text::Expression;
-use adjugate::{BigZp, Control, Fraction, Gf, Poly, PolyMatrix, Rationals, Ring, Zp, approx};
+use adjugate::{BigZp, Control, Gf, Integers, Poly, PolyMatrix, Rationals, Ring, Zp, approx};
 
 use super::funcs::{self, Base};
 use super::{refusal, transforms};
@@ -15,13 +15,22 @@ use crate::job::Job;
 use crate::scalars::polynomial;
 use crate::value::AnyValue;
 
-type Factors<F> = adjugate::Result<Vec<Poly<<F as Ring>::Elem>>>;
-type Transform<F> = adjugate::Result<SmithTransform<PolyMatrix<F>, Poly<<F as Ring>::Elem>>>;
+type Polynomial<F> = Poly<<F as Ring>::Elem>;
+/// Numerators and denominators.
+type Fractions<F> = Vec<(Polynomial<F>, Polynomial<F>)>;
+type Transform<F> = adjugate::Result<SmithTransform<PolyMatrix<F>, Polynomial<F>>>;
 
-/// A field, with the Smith form of its polynomials.
+/// A field, with its way to a Smith form. The defaults are those of a finite one.
 pub(crate) trait Smith: Base {
-    fn factors(a: &PolyMatrix<Self>, control: &Control) -> Factors<Self> {
-        Ok(smith_form_with(a, control)?.invariant_factors().to_vec())
+    fn fractions(
+        &self,
+        job: &Job<'_>,
+        a: &FunctionMatrix<Self::Domain>,
+    ) -> Result<Fractions<Self>> {
+        let options = funcs::options(job)?;
+        let a = univariate::over_one_denominator(self, a, &options)?;
+        let form = smith_form_with(a.numerators(), job.control())?;
+        Ok(univariate::cancelled(form.invariant_factors(), &a, &options)?)
     }
 
     fn transform(a: &PolyMatrix<Self>, control: &Control) -> Transform<Self> {
@@ -34,8 +43,8 @@ impl Smith for Gf {}
 impl Smith for BigZp {}
 
 impl Smith for Rationals {
-    fn factors(a: &PolyMatrix<Self>, control: &Control) -> Factors<Self> {
-        Ok(univariate::smith_form_with(a, control)?.invariant_factors().to_vec())
+    fn fractions(&self, job: &Job<'_>, a: &FunctionMatrix<Integers>) -> Result<Fractions<Self>> {
+        Ok(univariate::smith_mcmillan_form(a, job.control())?)
     }
 
     fn transform(a: &PolyMatrix<Self>, control: &Control) -> Transform<Self> {
@@ -43,35 +52,31 @@ impl Smith for Rationals {
     }
 }
 
-fn import<F: Base>(job: &mut Job<'_>, field: &F) -> Result<Fraction<F>> {
+fn import<F: Base>(job: &mut Job<'_>, field: &F) -> Result<[FunctionMatrix<F::Domain>; 1]> {
     if job.variables.len() != 1 {
         return Err(refusal(job));
     }
-    let [a] = funcs::import(job, field)?;
-    Ok(univariate::over_one_denominator(field, &a, &funcs::options(job)?)?)
+    funcs::import(job, field)
 }
 
-fn fractions<F: Base>(
-    job: &Job<'_>,
-    factors: &[Poly<F::Elem>],
-    a: &Fraction<F>,
-) -> Result<Vec<AnyValue>> {
-    let value = |pair: (Poly<F::Elem>, Poly<F::Elem>)| {
+fn values<F: Base>(job: &Job<'_>, fractions: Fractions<F>) -> Vec<AnyValue> {
+    let value = |pair: (Polynomial<F>, Polynomial<F>)| {
         let [above, below] = [pair.0, pair.1].map(|part| polynomial::<F>(part.terms(), 1));
         AnyValue::new(above, Some(below), job.variables.clone(), job.modulus.clone())
     };
-    Ok(univariate::cancelled(factors, a, &funcs::options(job)?)?.into_iter().map(value).collect())
+    fractions.into_iter().map(value).collect()
 }
 
 pub(crate) fn smith_form<F: Smith>(job: &mut Job<'_>, field: F) -> Result<Answer> {
-    let a = import(job, &field)?;
-    let factors = fractions(job, &F::factors(a.numerators(), job.control())?, &a)?;
-    job.answer("smith", Output::InvariantFactors(factors))
+    let [a] = import(job, &field)?;
+    job.answer("smith", Output::InvariantFactors(values::<F>(job, field.fractions(job, &a)?)))
 }
 
 pub(crate) fn smith_transform<F: Smith>(job: &mut Job<'_>, field: F) -> Result<Answer> {
     transforms::admit(job)?;
-    let a = import(job, &field)?;
+    let ([a], options) = (import(job, &field)?, funcs::options(job)?);
+    let a = univariate::over_one_denominator(&field, &a, &options)?;
     let (factors, left, right) = F::transform(a.numerators(), job.control())?.into_parts();
-    transforms::smith_of(job, fractions(job, &factors, &a)?, [left, right].map(Held::new))
+    let factors = values::<F>(job, univariate::cancelled(&factors, &a, &options)?);
+    transforms::smith_of(job, factors, [left, right].map(Held::new))
 }

@@ -2,7 +2,7 @@
 //! every cell of the table.
 
 use adjugate_dynamic::adjugate::field::{Random, word_fields};
-use adjugate_dynamic::{AnyMatrix, ErrorKind, Form, Options};
+use adjugate_dynamic::{AnyMatrix, ErrorKind, Form, Integer, Options};
 
 use crate::table::{Case, cases};
 use crate::{line, matrix};
@@ -171,10 +171,14 @@ fn transforms_give_their_forms() {
 
 #[test]
 fn the_smith_mcmillan_form_has_monic_fractions_in_lowest_terms() {
+    // Modulo each of the first primes, the two poles are one.
+    let p: Integer = word_fields().take(3).map(|field| Integer::from(field.modulus())).product();
+    let unlucky = format!("[[1/s, 0], [0, 1/(s + {p})]]");
     for (modulus, text, factors) in [
         (None, "[[1/s, 0], [0, 1/s]]", ["1/s", "1/s"]),
         (None, "[[3/(2*s + 1), 0], [0, 5*s]]", ["1/(s + 1/2)", "s"]),
         (None, "[[1/s, 1/(s + 1)], [2/s, 2/(s + 1)]]", ["1/(s^2 + s)", "0"]),
+        (None, &unlucky, [&format!("1/(s^2 + {p}*s)"), "1"]),
         (Some("2"), "[[1/(s^2 + 1), 1/(s + 1)], [0, s]]", ["1/(s^2 + 1)", "s"]),
     ] {
         let a = modulus

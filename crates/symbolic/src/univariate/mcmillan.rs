@@ -8,7 +8,8 @@ use adjugate_matrix::{Builder, Fraction, Matrix, PolyMatrix};
 use adjugate_poly::multivariate::{MultiPoly, MultiPolyRing};
 use adjugate_poly::{Poly, PolyRing};
 
-use super::smith_form_with;
+use super::images::norm_bits;
+use super::smith::{ShortFactors, smith_form_given};
 use crate::algebra::Algebra;
 use crate::factored::Atoms;
 use crate::{Coefficients, Factored, FunctionMatrix, Options};
@@ -36,8 +37,11 @@ pub fn smith_mcmillan_form(
     control: &Control,
 ) -> Result<Vec<Quotient<Rational>>> {
     let options = Options::new().with_control(control.clone());
+    let bits = a.denominators.iter().map(|below| norm_bits(below.coeffs())).max().unwrap_or(0);
     let a = over_one_denominator(&Rationals, a, &options)?;
-    cancelled(smith_form_with(a.numerators(), control)?.invariant_factors(), &a, &options)
+    let poles = ShortFactors { product: a.denominator(), bits };
+    let form = smith_form_given(a.numerators(), Some(poles), control)?;
+    cancelled(form.invariant_factors(), &a, &options)
 }
 
 /// `a` as dense polynomials over their monic least common denominator.
