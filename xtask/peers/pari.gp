@@ -23,7 +23,7 @@ repeat(run) =
     spent += seconds);
 }
 
-read_matrix(n) = my(entries = readvec(getenv("MATRIX"))); matrix(n, n, i, j, entries[(i - 1) * n + j]);
+read_matrix(m, n = m) = my(entries = readvec(getenv("MATRIX"))); matrix(m, n, i, j, entries[(i - 1) * n + j]);
 
 \\ ZM_inv leaves a common denominator, as we do. The operator also cancels, but removes contents first.
 rational_inverse(a) =
@@ -42,6 +42,8 @@ main() =
      operation == "polymul", my(a = polynomials(), b = polynomials()); repeat(() -> a * b),
      operation == "zinverse", rational_inverse(read_matrix(rows)),
      operation == "zdet", my(a = read_matrix(rows)); repeat(() -> matdet(a)),
+     operation == "nullspace", my(a = read_matrix(rows, cols)); repeat(() -> matker(a)),
+     operation == "charpoly", my(a = read_matrix(rows) * if(p, Mod(1, p), 1)); repeat(() -> charpoly(a)),
      operation == "det", my(a = polynomials()); repeat(() -> matdet(a)),
      operation == "inverse", my(a = polynomials()); repeat(() -> a^-1));
 }

@@ -119,6 +119,14 @@ def on_given_matrix(operation: str, n: int) -> Run:
     return integer_inverse(n, entries)
 
 
+def form(operation: str, modulus: int, rows: int, cols: int) -> Run:
+    entries = [int(entry) for entry in Path(os.environ["MATRIX"]).read_text().split()]
+    a = flint.fmpz_mat(rows, cols, entries)
+    a = flint.nmod_mat(a, modulus) if modulus else a
+    run: Run = getattr(a, "hnf" if operation == "hermite" else operation)
+    return run
+
+
 def prepare(
     operation: str, modulus: int, rows: int, cols: int, degree: int
 ) -> Run | None:
@@ -133,6 +141,8 @@ def prepare(
         return large_prime_inverse(modulus, rows)
     if operation in ("zinverse", "zdet"):
         return on_given_matrix(operation, rows)
+    if operation in ("nullspace", "charpoly", "hermite"):
+        return form(operation, modulus, rows, cols)
     matrices = PolyMatrices(modulus)
     lib, result = matrices.lib, matrices.zero(rows, rows)
     if operation == "polymul":

@@ -5,11 +5,13 @@
 mod bivariate;
 mod chains;
 mod formats;
+mod forms;
 mod giorgi;
 mod jeannerod_villard;
 mod peers;
 mod recipe;
 mod storjohann;
+mod subject;
 
 use adjugate::field::Random;
 use adjugate::matrix::samples::{Family, rank_and_determinant};

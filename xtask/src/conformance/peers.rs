@@ -1,7 +1,8 @@
 //! Our results beside those of other systems.
 //!
 //! A peer's script reads one case a line: operation, modulus, size, entries and our answer, parted
-//! by `;`. It works the answer out itself, and prints `agree` or `differ`.
+//! by `;`. It works the answer out itself, and prints `agree` or `differ`, or `lacks` if the
+//! system has no such operation.
 
 use std::io::Write;
 use std::process::{Command, Stdio};
@@ -11,7 +12,7 @@ use adjugate::matrix::samples::Family;
 use adjugate::symbolic::{self, FunctionMatrix, MultiPoly, MultiPolyRing, samples};
 use adjugate::{Error, Integer, Integers, Matrix, Poly, Zp, bivariate, intinv};
 
-use super::{PRIMES, Polys};
+use super::{PRIMES, Polys, forms};
 use crate::Result;
 use crate::table::Table;
 
@@ -19,38 +20,45 @@ const SCRIPTS: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/peers");
 
 const OPERATIONS: [&str; 4] = ["det", "inverse", "rank", "smith"];
 
-struct Case {
-    operation: &'static str,
-    modulus: u64,
-    n: usize,
-    entries: Vec<String>,
+pub(super) struct Case {
+    pub(super) operation: &'static str,
+    pub(super) modulus: u64,
+    pub(super) size: String,
+    pub(super) entries: Vec<String>,
     /// For an inverse, the numerators and then the denominator; nothing if there is none.
-    answer: Vec<String>,
+    pub(super) answer: Vec<String>,
 }
 
-/// Prints a table, and returns how many answers differ.
+/// Prints a table, and returns how many answers differ or were judged by no peer.
 pub(super) fn mismatches(random: &mut Random) -> Result<usize> {
-    let mut cases = Vec::new();
-    numbers(&mut cases, random)?;
-    modular(&mut cases, random)?;
-    several_variables(&mut cases, random)?;
-    let mut file = tempfile::NamedTempFile::new()?;
+    let mut square = Vec::new();
+    numbers(&mut square, random)?;
+    modular(&mut square, random)?;
+    several_variables(&mut square, random)?;
+    println!();
+    let table = Table::new(&[("peer", 12), ("operation", 17), ("agree", 0), ("of", 4)]);
+    Ok(judge(&square, "compare", &table)? + judge(&forms::cases(random)?, "forms", &table)?)
+}
+
+fn judge(cases: &[Case], script: &str, table: &Table) -> Result<usize> {
+    let (mut file, mut operations) = (tempfile::NamedTempFile::new()?, Vec::new());
     // Each case comes again with a wrong answer, which shows that the peer can tell.
-    for Case { operation, modulus, n, entries, answer } in &cases {
+    for Case { operation, modulus, size, entries, answer } in cases {
         let (entries, answer) = (entries.join(","), answer.join(","));
         for wrong in ["", "1+"] {
             let filler = if answer.is_empty() && !wrong.is_empty() { "0" } else { "" };
-            writeln!(file, "{operation};{modulus};{n};{entries};{wrong}{answer}{filler}")?;
+            writeln!(file, "{operation};{modulus};{size};{entries};{wrong}{answer}{filler}")?;
+        }
+        if !operations.contains(operation) {
+            operations.push(*operation);
         }
     }
-    let (python, gp) = (format!("{SCRIPTS}/compare.py"), format!("{SCRIPTS}/compare.gp"));
-    println!();
-    let (table, mut failures) =
-        (Table::new(&[("peer", 12), ("operation", 0), ("agree", 0), ("of", 4)]), 0);
+    let [python, gp] = ["py", "gp"].map(|ending| format!("{SCRIPTS}/{script}.{ending}"));
+    let (mut is_judged, mut failures) = (vec![false; cases.len()], 0);
     for (name, command, advice) in [
-        ("python-flint", &["python3", &python, "flint"][..], "pip install python-flint"),
+        ("python-flint", &["python3", "-B", &python, "flint"][..], "pip install python-flint"),
         ("PARI", &["gp", "--quiet", "--fast", &gp], "apt install pari-gp"),
-        ("SymPy", &["python3", &python, "sympy"], "pip install sympy"),
+        ("SymPy", &["python3", "-B", &python, "sympy"], "pip install sympy"),
     ] {
         let mut peer = Command::new(command[0]);
         peer.args(&command[1..])
@@ -60,26 +68,35 @@ pub(super) fn mismatches(random: &mut Random) -> Result<usize> {
         let printed = peer.output().ok().filter(|output| output.status.success());
         let printed = printed.ok_or(format!("{name} failed; if it is missing, `{advice}`"))?.stdout;
         let verdicts = Vec::from_iter(std::str::from_utf8(&printed)?.lines());
-        for operation in OPERATIONS {
-            let ours = || cases.iter().enumerate().filter(|(_, case)| case.operation == operation);
-            let agrees = |k: usize| verdicts.get(2 * k..2 * k + 2) == Some(&["agree", "differ"]);
-            for (_, case) in ours().filter(|(k, _)| !agrees(*k)) {
-                eprintln!("{name} differs on {operation} mod {}: {:?}", case.modulus, case.entries);
-                failures += 1;
+        for &operation in &operations {
+            let (mut agreed, mut count) = (0, 0);
+            for (k, case) in
+                cases.iter().enumerate().filter(|(_, case)| case.operation == operation)
+            {
+                match verdicts.get(2 * k..2 * k + 2) {
+                    Some(["lacks", "lacks"]) => continue,
+                    Some(["agree", "differ"]) => agreed += 1,
+                    _ => eprintln!(
+                        "{name} differs on {operation} mod {}: {:?}",
+                        case.modulus, case.entries
+                    ),
+                }
+                (is_judged[k], count) = (true, count + 1);
             }
-            let counts = [ours().filter(|(k, _)| agrees(*k)).count(), ours().count()];
-            table.row([
-                name.into(),
-                operation.into(),
-                counts[0].to_string(),
-                counts[1].to_string(),
-            ]);
+            failures += count - agreed;
+            if count > 0 {
+                table.row([name.into(), operation.into(), agreed.to_string(), count.to_string()]);
+            }
         }
+    }
+    for (case, _) in cases.iter().zip(is_judged).filter(|(_, is_judged)| !is_judged) {
+        eprintln!("no peer has {} mod {}: {:?}", case.operation, case.modulus, case.entries);
+        failures += 1;
     }
     Ok(failures)
 }
 
-fn strings<T: ToString>(values: &[T]) -> Vec<String> {
+pub(super) fn strings<T: ToString>(values: &[T]) -> Vec<String> {
     values.iter().map(T::to_string).collect()
 }
 
@@ -95,7 +112,7 @@ fn add(cases: &mut Vec<Case>, modulus: u64, entries: &[String], answers: Vec<Vec
     let case = |(operation, answer)| Case {
         operation,
         modulus,
-        n: entries.len().isqrt(),
+        size: entries.len().isqrt().to_string(),
         entries: entries.to_vec(),
         answer,
     };

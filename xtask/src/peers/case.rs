@@ -2,6 +2,7 @@
 
 use adjugate::Algorithm;
 
+use super::forms::{self, FormWork};
 use super::integer::{DETERMINANT, Entries, FAMILIES, INVERSES, IntegerWork};
 use super::large::{self, Large};
 use super::multivariate::{self, Multivariate};
@@ -15,6 +16,7 @@ pub(super) enum Task {
     Small(SmallWork),
     Large(Large),
     Integer(IntegerWork),
+    Form(FormWork),
     Multivariate(Multivariate),
 }
 
@@ -55,6 +57,7 @@ pub(super) fn all() -> Vec<Case> {
     cases.extend(FAMILIES.map(|(name, n)| {
         integer(IntegerWork { is_inverse: true, n, entries: Entries::Family(name) }, None, 1.0)
     }));
+    cases.extend(forms::cases());
     cases.extend(multivariate::ROWS.iter().map(|&(work, algorithm, quoted, target)| Case {
         label: work.label(algorithm),
         task: Task::Multivariate(work),

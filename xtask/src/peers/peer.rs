@@ -97,6 +97,10 @@ impl Peer {
                 let entries = work.matrix().into_entries().into_iter();
                 (work.arguments(), entries.map(|entry| format!("{entry}\n")).collect())
             }
+            Task::Form(work) => {
+                let entries = work.matrix().into_entries().into_iter();
+                (work.arguments(), entries.map(|entry| format!("{entry}\n")).collect())
+            }
             Task::Multivariate(work) => {
                 let input = work.input()?;
                 command.env("VARIABLES", input.variables.to_string());
