@@ -6,13 +6,21 @@ use std::borrow::Cow;
 
 use crate::greek;
 
-/// Separated by spaces, in lower case.
-const FUNCTIONS: &str = "abs acos acosh arccos arcsin arctan arg asin asinh atan atanh binomial \
-    cbrt ceil conj conjugate cos cosh cot coth csc csch erf exp factorial floor ln log log10 log2 \
-    max min power root rootof sec sech sign sin sinc sinh sqrt surd tan tanh";
+/// In lower case.
+#[rustfmt::skip]
+const FUNCTIONS: &[&str] = &[
+    "abs", "acos", "acosh", "arccos", "arcsin", "arctan", "arg", "asin", "asinh", "atan", "atanh",
+    "binomial", "cbrt", "ceil", "conj", "conjugate", "cos", "cosh", "cot", "coth", "csc", "csch",
+    "erf", "exp", "factorial", "floor", "ln", "log", "log10", "log2", "max", "min", "power", "root",
+    "rootof", "sec", "sech", "sign", "sin", "sinc", "sinh", "sqrt", "surd", "tan", "tanh",
+];
 /// What other programs print for a missing or infinite value.
-const NON_NUMBERS: &str = "nan NaN NAN inf Inf INF Infinity infinity ComplexInfinity Indeterminate \
-    oo zoo NA None null NULL missing undefined True False true false TRUE FALSE";
+#[rustfmt::skip]
+const NON_NUMBERS: &[&str] = &[
+    "nan", "NaN", "NAN", "inf", "Inf", "INF", "Infinity", "infinity", "ComplexInfinity",
+    "Indeterminate", "oo", "zoo", "NA", "None", "null", "NULL", "missing", "undefined", "True",
+    "False", "true", "false", "TRUE", "FALSE",
+];
 /// Shorter runs of letters are as likely to be symbols, such as `Vin`.
 const MIN_WORD_LEN: usize = 4;
 const SHORT_WORDS: [&str; 4] = ["col", "row", "var", "mat"];
@@ -36,11 +44,11 @@ pub(crate) fn word(text: &str) -> &str {
 }
 
 pub(crate) fn is_function(name: &str) -> bool {
-    name.len() > 1 && FUNCTIONS.split(' ').any(|known| known.eq_ignore_ascii_case(name))
+    name.len() > 1 && FUNCTIONS.iter().any(|known| known.eq_ignore_ascii_case(name))
 }
 
 pub(crate) fn is_non_number(name: &str) -> bool {
-    name.len() > 1 && NON_NUMBERS.split(' ').any(|known| known == name)
+    name.len() > 1 && NON_NUMBERS.contains(&name)
 }
 
 /// Whether `name` is one letter, perhaps with a subscript: `s`, `R1`, `k_p`.

@@ -6,7 +6,7 @@ use crate::run;
 fn the_imaginary_name_is_read_and_written() {
     assert_eq!(run("det - --imaginary j", "[[1, j], [2j^2, j]]").success(), "3*j\n");
     assert_eq!(run("det - --imaginary j --to sympy", "[[j]]").success(), "I\n");
-    assert_eq!(run("rank - --imaginary none", "Matrix([[1, I], [I, -1]])").stdout, "2\n");
+    assert_eq!(run("rank - --imaginary none", "Matrix([[1, I], [I, -1]])").success(), "2\n");
     run("inv -", "Matrix([[1, I], [I, -1]])").assert_fails(1, "rank 1");
     run("det - --mod 7", "Matrix([[I]])").assert_fails(2, "--imaginary none");
     run("det - --gf 2^8", "[[sqrt(2)]]").assert_fails(2, "`sqrt` is used as a function");

@@ -32,6 +32,7 @@ fn identities_make_a_matrix_singular_with_no_assumption() {
         ["exp(a)^3*exp(0.5*b - a)", "exp(2*a + b/2)"],
         ["sin(t/sqrt(x))", "sin(t*sqrt(x)/x)"],
         ["cos(t - 2*pi/3) + cos(t + 2*pi/3)", "-cos(t)"],
+        ["exp(t*cos(pi/3))", "exp(t/2)"],
         ["4*cos(pi/5)", "1 + sqrt(5)"],
         ["4*sin(pi/12)", "sqrt(6) - sqrt(2)"],
         ["cos(pi/7) - cos(2*pi/7) + cos(3*pi/7)", "1/2"],
@@ -58,6 +59,7 @@ fn a_rank_that_is_not_proved_names_its_assumption() {
         ["exp(x/(x + 1))*exp(1/(x + 1))", "exp(1)", "`exp(1/(x + 1))`"],
         ["exp(t*sqrt(x^2))", "exp(t*x)", "sqrt(x^2)"],
         ["sin(1000*t)", "2*sin(500*t)*cos(500*t) + sin(t)^2 + cos(t)^2 - 1", "500*t"],
+        ["sin(t + exp(t))", "sin(t)*cos(exp(t)) + cos(t)*sin(exp(t))", "exp(t))`"],
         ["exp(1)", "pi", "`exp(1)`"],
     ] {
         let text = format!("[[{left}, 1], [{right}, 1]]");
@@ -156,7 +158,7 @@ fn known_factors_are_kept_and_multiply_out_to_the_same() {
     let n = 40;
     let entry = |k: usize| {
         let symbol = Formula::Symbol(format!("a{k}"));
-        if k % (n + 1) == 0 {
+        if k.is_multiple_of(n + 1) {
             Formula::Sum(vec![symbol, Formula::Number(1.into())])
         } else {
             Formula::Sum(Vec::new())
@@ -167,6 +169,8 @@ fn known_factors_are_kept_and_multiply_out_to_the_same() {
         diagonal.determinant_with(&factored).unwrap().to_string().matches('*').count(),
         n - 1
     );
+    let singular = matrix("[[cos(t), 1 - sin(t), 0], [1 + sin(t), cos(t), 0], [0, 0, x]]");
+    assert!(singular.adjugate_with(&factored).unwrap().get(2, 2).unwrap().is_zero());
     for text in
         ["[[x + 1, 2/y], [0, (x - y)/3]]", "[[1 - sin(t), sqrt(2)], [0, exp(t) + sqrt(x/2)]]"]
     {
@@ -191,6 +195,10 @@ fn what_has_no_value_or_no_room_is_refused() {
     ] {
         assert_eq!(matrix(text).determinant().unwrap_err().kind(), kind, "{text}");
     }
+    assert_eq!(
+        matrix("[[exp(20000*t) - exp(t)^20000]]").inverse().unwrap_err().kind(),
+        ErrorKind::Invalid
+    );
     let modular = matrix("[[sin(t)]]").with_modulus("7".parse().unwrap()).unwrap();
     assert!(
         modular.determinant().unwrap_err().to_string().contains("`sin(t)` has no value modulo")

@@ -62,7 +62,9 @@ fn calls_are_read_as_their_system_means_them() {
         ("[[2*sin 2x cos y, 0]]", "2*cos(y)*sin(2*x)"),
         ("[[np.sqrt(4)*np.cos(np.pi)]]", "-2"),
         ("[[e^(x + 1)/e]]", "exp(x)"),
-        ("Matrix([[E*x]])", "E*x"),
+        ("Matrix([[E*exp(x)]])", "E*exp(x)"),
+        ("Matrix([[2*cosh(1) - E - 1/E]])", "0"),
+        ("{{Cos[60 Degree]}}", "1/2"),
         ("Matrix([[Pow(Symbol('x'), Rational(3, 2))]])", "x*sqrt(x)"),
         ("Matrix([[Derivative(q(t), (t, 2))]])", "diff(q(t), t, t)"),
         ("Matrix([[diff(q(t), t$2)]])", "diff(q(t), t, t)"),
@@ -89,6 +91,10 @@ fn calls_are_read_as_their_system_means_them() {
     ] {
         assert!(unclear.parse::<AnyMatrix>().is_err(), "{unclear}");
     }
+    for (open, close) in [("(1 + ", ")^(1/3)"), ("sin^(", ")")] {
+        let deep = format!("[[{}x{}, 0]]", open.repeat(40), close.repeat(40));
+        assert_eq!(matrix(&deep).shape(), (1, 2));
+    }
     let matlab = text::Options::new().with_dialect(Dialect::Matlab);
     assert_eq!(first(&AnyMatrix::read_with("[4^0.5^2]", &matlab).unwrap()), "4");
 }
@@ -106,6 +112,10 @@ fn every_format_loads_with_its_meaning() {
         let text = String::from_utf8(bytes).unwrap();
         assert_eq!(a.verify(&matrix(&text)).unwrap(), Verdict::Right, "{text}");
     }
+    let (constants, mut bytes) = (matrix("[[%i, %pi], [1, sqrt(2)]]"), Vec::new());
+    constants.inverse().unwrap().write(&mut bytes, Pari).unwrap();
+    let loaded = AnyMatrix::read_with(bytes, &text::Options::new()).unwrap();
+    assert_eq!(constants.verify(&loaded).unwrap(), Verdict::Right);
     assert!(
         inverse.write(Vec::new(), Pari).is_err()
             && inverse.write(Vec::new(), MatrixMarket).is_err()

@@ -10,6 +10,8 @@ use crate::{Domain, Method, Poly, Polynomials};
 /// Up to this size there are so few minors that reducing each beats every other method, whose
 /// results swell before they are reduced.
 const MAX_ALWAYS_BY_MINORS: usize = 8;
+/// With more generators the relations shorten little, so the size is estimated as if there were none.
+const MAX_UNCHECKED_DIMENSION: f64 = 65536.0;
 
 /// Relations, behind which the code for them is compiled for the integers alone.
 pub(crate) trait Modulo<R: Domain>: Send + Sync {
@@ -26,14 +28,16 @@ pub(crate) trait Modulo<R: Domain>: Send + Sync {
 }
 
 impl Algebra<Integers> {
+    /// For relations whose degrees have the product `dimension`.
     pub(crate) fn reduced_cramer(
         &self,
         a: &Polynomials<Integers>,
         b: &Polynomials<Integers>,
+        dimension: f64,
     ) -> Result<Cramer<Integers>> {
         let (system, free) = (System::new(a, b, Denominator::Determinant), self.free());
-        let method =
-            if a.rows() <= MAX_ALWAYS_BY_MINORS { Method::Minors } else { free.choose(&system)? };
+        let is_small = a.rows() <= MAX_ALWAYS_BY_MINORS && dimension <= MAX_UNCHECKED_DIMENSION;
+        let method = if is_small { Method::Minors } else { free.choose(&system)? };
         if method == Method::Minors {
             return self.run(method, &system);
         }

@@ -86,7 +86,8 @@ enum Kind {
     Cyclotomic,
     /// A variable of the caller's [`Equations`].
     Defined,
-    /// A function of an angle: `exp` unless it is one of a pair.
+    /// A function of an angle: `exp` unless it is one of a pair. It `is_forced` to be a parameter
+    /// if a relation with other angles was left out.
     Exponential {
         angle: Angle,
         is_paired: bool,
@@ -129,9 +130,20 @@ impl Tower {
     }
 }
 
+/// The degree of `a` in each variable. A tower has many, and a monomial few of them.
+fn degrees(a: &Poly, variables: usize) -> Vec<u32> {
+    let mut degrees = vec![0; variables];
+    for (v, e) in a.terms().flat_map(|(monomial, _)| monomial.powers()) {
+        degrees[v] = e.max(degrees[v]);
+    }
+    degrees
+}
+
 /// The variables that occur in `a`.
 fn support(a: &Poly) -> Vec<usize> {
-    a.degrees().into_iter().enumerate().filter(|&(_, degree)| degree > 0).map(|(v, _)| v).collect()
+    let degrees =
+        degrees(a, a.terms().next().map_or(0, |(monomial, _)| monomial.exponents().len()));
+    (0..degrees.len()).filter(|&v| degrees[v] > 0).collect()
 }
 
 fn fraction(above: i64, below: u32) -> Rational {

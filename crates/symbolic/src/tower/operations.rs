@@ -52,7 +52,8 @@ impl Tower {
     /// The determinant, as the only entry of a matrix.
     pub fn determinant(&self, a: &Functions) -> Result<Factored<Integers>> {
         ensure_square(a.shape())?;
-        let (mut atoms, a) = self.import(a)?;
+        let mut atoms = Atoms::new(self.relations.algebra());
+        let a = atoms.import(a)?;
         let value = atoms.determinant(&a)?;
         Ok(Factored::new(atoms, vec![vec![value]], 1))
     }

@@ -56,7 +56,11 @@ impl Tower {
         layout: Layout,
     ) -> Result<Presented<Factored<Integers>>> {
         let math = &self.relations;
-        let is_kept = |a: &Poly| terms(a) > 1 && math.has_parameters(&math.closure([a]));
+        // The adjugate of a singular matrix may have a factor that reduces to zero.
+        let is_kept = |a: &Poly| {
+            math.reduce(a.clone())
+                .is_ok_and(|a| terms(&a) > 1 && math.has_parameters(&math.closure([&a])))
+        };
         matrix.atoms.separate_all()?;
         let groups = self.groups(&mut matrix, layout, &is_kept)?;
         let (mut presenter, mut kept) = (Presenter::new(self), BTreeMap::new());
@@ -87,6 +91,7 @@ impl Tower {
         let mut images = BTreeMap::new();
         for (atom, group) in &kept {
             let Group { mut numerators, denominator } = finish(group)?;
+            ensure_nonzero(&numerators[0])?;
             let (above, below) =
                 (atoms.factor(numerators.remove(0)), atoms.reciprocal(denominator));
             images.insert(atom, atoms.mul(above, &below)?);
@@ -284,10 +289,18 @@ impl<'a> Presenter<'a> {
                 }
                 ring.poly(terms)
             })?;
+            ensure_nonzero(&group.denominator)?;
             Ok(normalised(&ring, group))
         };
         (variables.into_iter().map(|(formula, _)| formula).collect(), finish)
     }
+}
+
+/// Angles that were taken as unrelated may turn out equal once they are written.
+fn ensure_nonzero(a: &Poly) -> Result<()> {
+    let message = "an expression that was taken for nonzero is zero, by a relation between angles \
+        that is too large or too deeply nested to use";
+    if a.is_zero() { Err(Error::InvalidArgument(message.into())) } else { Ok(()) }
 }
 
 /// With no common integer factor, and a denominator that starts positive.

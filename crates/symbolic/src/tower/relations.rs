@@ -8,7 +8,7 @@ use adjugate_matrix::Matrix;
 use adjugate_poly::multivariate::MultiPolyRing;
 use adjugate_regchains::integral_minors;
 
-use super::{Poly, support};
+use super::{Poly, degrees, support};
 use crate::algebra::{Algebra, terms};
 use crate::cramer::{Cramer, Denominator, Modulo};
 use crate::{Method, Options, Polynomials};
@@ -18,6 +18,9 @@ const MAX_SQUARED_WORDS: f64 = (1 << 15) as f64;
 /// A block of numbers goes modulo primes from this size, up to this degree of its field.
 const MIN_DENSE_SIZE: usize = 5;
 const MAX_DENSE_DIMENSION: f64 = 64.0;
+/// The same for one that has too many minors, because it is larger and most entries are not zero.
+const MIN_FULL_SIZE: usize = 9;
+const MAX_FULL_DIMENSION: f64 = 1024.0;
 
 /// `variable^degree = tail`, where the tail is reduced.
 #[derive(Clone)]
@@ -105,11 +108,11 @@ impl Relations {
         if exponent % 2 == 1 { self.times(&square, a) } else { Ok(square) }
     }
 
-    /// `variable^exponent`, reduced in that variable.
+    /// `variable^exponent`, reduced in that variable. The exponent is at least its degree.
     fn lowered(&self, relation: &Relation, exponent: u32) -> Result<Poly> {
         let Relation { variable, degree, ref tail } = *relation;
-        if exponent < degree {
-            return Ok(self.monomial(variable, exponent));
+        if exponent == degree {
+            return Ok(tail.clone());
         }
         if relation.is_binomial() {
             let rest = self.monomial(variable, exponent % degree);
@@ -174,7 +177,10 @@ impl Relations {
         }
         let used = self.closure(a.entries());
         let dimension = self.dimension(&used);
-        let fits = dimension > 1.0 && dimension <= MAX_DENSE_DIMENSION;
+        let nonzero = a.entries().iter().filter(|entry| !entry.is_zero()).count();
+        let is_full = a.rows() >= MIN_FULL_SIZE && 2 * nonzero > a.entries().len();
+        let fits = dimension > 1.0
+            && dimension <= if is_full { MAX_FULL_DIMENSION } else { MAX_DENSE_DIMENSION };
         let polynomial = |&Relation { variable, degree, ref tail }: &Relation| {
             (self.ring().sub(&self.monomial(variable, degree), tail), variable)
         };
@@ -185,20 +191,29 @@ impl Relations {
 
 impl Modulo<Integers> for Relations {
     fn reduce(&self, mut a: Poly) -> Result<Poly> {
-        let mut degrees = a.degrees();
-        for relation in self.list.iter().rev() {
-            if degrees.get(relation.variable).is_none_or(|&degree| degree < relation.degree) {
-                continue;
+        loop {
+            let degrees = degrees(&a, self.ring().variables());
+            let high = Vec::from_iter(self.list.iter().filter(|r| degrees[r.variable] >= r.degree));
+            if high.is_empty() {
+                return Ok(a);
             }
-            let parts = self.ring().coefficients_in(&a, &[relation.variable]);
-            let powers = parts.iter().map(|(exponents, _)| self.lowered(relation, exponents[0]));
-            let powers = powers.collect::<Result<Vec<_>>>()?;
-            a = self
-                .free
-                .dot(&Vec::from_iter(parts.iter().zip(&powers).map(|((_, c), m)| [c, m])))?;
-            degrees = a.degrees();
+            let parts =
+                self.ring().coefficients_in(&a, &Vec::from_iter(high.iter().map(|r| r.variable)));
+            let mut multipliers = Vec::with_capacity(parts.len());
+            for (exponents, _) in &parts {
+                let (mut low, mut product) = (vec![0; degrees.len()], self.ring().one());
+                for (relation, &e) in high.iter().zip(exponents) {
+                    if e < relation.degree {
+                        low[relation.variable] = e;
+                    } else {
+                        product = self.free.times(self.lowered(relation, e)?, &product)?;
+                    }
+                }
+                multipliers.push(self.ring().mul_term(product, &self.ring().term(&low, 1.into()))?);
+            }
+            let pairs = parts.iter().zip(&multipliers).map(|((_, c), m)| [c, m]);
+            a = self.free.dot(&Vec::from_iter(pairs))?;
         }
-        Ok(a)
     }
 
     fn cramer(
@@ -210,7 +225,7 @@ impl Modulo<Integers> for Relations {
         let Some(chain) = self.dense_chain(a) else {
             let mut algebra = algebra.clone();
             algebra.options.method = self.free.options.method;
-            return algebra.reduced_cramer(a, b);
+            return algebra.reduced_cramer(a, b, self.dimension(&self.closure(a.entries())));
         };
         let (n, control) = (a.rows(), &self.free.options.control);
         let results = if b.cols() > 0 { n * n } else { 1 };

@@ -96,6 +96,13 @@ impl Tower {
         if below.degree(relation.variable) == Some(0) {
             return Ok(None);
         }
+        // A factor that is the root itself is cancelled more cheaply by `divided`.
+        if terms(below) > 1
+            && below.valuations()[relation.variable] > 0
+            && math.has_parameters(&math.closure([&relation.tail]))
+        {
+            return Ok(None);
+        }
         let used = math.closure([below]);
         let is_number = !math.has_parameters(&used);
         let is_affordable = math.dimension(&used) <= MAX_RATIONALISED_DIMENSION

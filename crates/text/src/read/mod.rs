@@ -71,6 +71,12 @@ fn read_bytes(bytes: &[u8], options: &Options) -> Result<ParsedMatrix> {
     context::apply(&mut grid, &source.comments)?;
     guesses::settle(&mut grid);
     let mut matrix = evaluate::evaluate(grid)?;
+    if let Some(unit) = options.imaginary.as_ref().filter(|_| options.has_formulas) {
+        // The caller has said which names are not √−1.
+        let is_settled =
+            |name: &str| matches!(name, "I" | "i" | "j" | "im") && Some(name) != unit.as_deref();
+        matrix.warnings.retain(|warning| !warning.variable().is_some_and(is_settled));
+    }
     if let Some(name) = matrix.variables.iter().find(|name| source.is_legacy && !name.is_ascii()) {
         let message = format!(
             "the file is not UTF-8, and as Windows-1252 it has the variable `{name}`; \

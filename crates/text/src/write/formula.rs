@@ -35,10 +35,7 @@ pub fn plain(formula: &Formula) -> String {
 impl Speller<'_> {
     /// In parentheses, unless it holds together at this `level`.
     pub(super) fn operand(&self, formula: &Formula, level: Level) -> String {
-        match self.spell(formula) {
-            (text, own) if own < level => format!("({text})"),
-            (text, _) => text,
-        }
+        enclosed(self.spell(formula), level)
     }
 
     fn spell(&self, formula: &Formula) -> (String, Level) {
@@ -131,8 +128,9 @@ impl Speller<'_> {
     }
 
     fn power(&self, base: &Formula, exponent: &Formula) -> (String, Level) {
+        let (below, above) = (self.spell(base), self.spell(exponent));
         if let Formula::Number(e) = exponent {
-            let (inside, degree) = (self.spell(base).0, e.denominator().to_string());
+            let (inside, degree) = (&below.0, e.denominator().to_string());
             let root = match (self.format, &*degree) {
                 (Format::Latex, "2") => Some(format!(r"\sqrt{{{inside}}}")),
                 (Format::Latex, _) => {
@@ -151,13 +149,14 @@ impl Speller<'_> {
             }
         }
         let is_whole = |part: &Formula| matches!(part, Formula::Number(n) if n.is_int());
-        let (below, above) = (self.operand(base, Level::Atom), self.operand(exponent, Level::Atom));
-        let text = match self.format {
+        let below = enclosed(below, Level::Atom);
+        if self.format == Format::Latex {
             // With no sign for a product, a number would run into the coefficient before it.
-            Format::Latex => {
-                let level = if is_whole(base) { Level::Product } else { Level::Power };
-                return (format!("{below}^{{{}}}", self.spell(exponent).0), level);
-            }
+            let level = if is_whole(base) { Level::Product } else { Level::Power };
+            return (format!("{below}^{{{}}}", above.0), level);
+        }
+        let above = enclosed(above, Level::Atom);
+        let text = match self.format {
             // Python would make a float of its reciprocal.
             Format::SymPy if is_whole(base) && is_whole(exponent) => {
                 format!("Integer({below})**{above}")
@@ -204,6 +203,10 @@ impl Speller<'_> {
             _ => format!("{head}({list})"),
         }
     }
+}
+
+fn enclosed((text, own): (String, Level), level: Level) -> String {
+    if own < level { format!("({text})") } else { text }
 }
 
 /// The reciprocal of a power whose exponent is a negative number.

@@ -130,7 +130,8 @@ impl Style {
             }
             Format::Mathematica => ("{".into(), "}"),
             Format::Pari if is_empty => (format!("matrix({rows}, {cols}"), ")"),
-            Format::Pari if rows == 1 => ("Mat([".into(), "])"),
+            // Only that tells our reader that `I` and `Pi` are PARI's.
+            Format::Pari if rows == 1 || self.variables.has_functions => ("Mat([".into(), "])"),
             Format::Csv | Format::MatrixMarket => (String::new(), ""),
             Format::Latex if cols > MAX_PMATRIX_COLUMNS => {
                 let open = format!("\\left(\\begin{{array}}{{{}}}\n", "c".repeat(cols));

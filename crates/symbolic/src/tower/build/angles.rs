@@ -7,7 +7,7 @@ use adjugate_field::{Integer, Rational, Ring};
 use adjugate_poly::Formula;
 
 use super::lattice::{Lattice, clusters, combination};
-use super::{Builder, Step};
+use super::{Builder, Step, Stop};
 use crate::algebra::terms;
 use crate::tower::quotient::Quotient;
 use crate::tower::{Angle, Cluster, Kind, Term, fraction, support};
@@ -59,23 +59,35 @@ impl Function {
 type Both = [Quotient; 2];
 
 impl Builder<'_> {
-    /// Finds the values of these calls, whose arguments have no others of their kind left.
-    pub(super) fn exponentials(&mut self, calls: &[&Formula]) -> Step<()> {
+    /// Finds the values of these calls, whose arguments nest others of their kind to this `depth`.
+    pub(super) fn exponentials(&mut self, calls: &[Formula], depth: usize) -> Step<()> {
         let (functions, arguments): (Vec<_>, Vec<_>) =
-            calls.iter().filter_map(|call| Function::of(call)).unzip();
-        let mut angles = Vec::new();
-        for (function, argument) in functions.iter().zip(arguments) {
-            angles.push(self.angle(argument, function.is_circular)?);
+            calls.iter().filter_map(Function::of).unzip();
+        let (mut angles, earlier, mut is_simpler) = (Vec::new(), self.tower.terms.len(), false);
+        for ((call, function), written) in calls.iter().zip(&functions).zip(arguments) {
+            let argument = self.plan.arguments.get(call).unwrap_or(written).clone();
+            angles.push(self.angle(&argument, function.is_circular)?);
+            if depth > 0 {
+                let value = self.value(&argument)?;
+                let simpler = self.tower.formula(&value)?;
+                if self.plan.survey(&simpler, &mut Vec::new()) < depth {
+                    self.plan.arguments.insert(call.clone(), simpler);
+                    is_simpler = true;
+                }
+            }
+        }
+        if is_simpler {
+            return Err(Stop::Again);
         }
         let mut values = self.take_turns(&functions, &mut angles)?;
         for cluster in clusters(&angles) {
             let own = Vec::from_iter(cluster.iter().map(|&k| angles[k].clone()));
             let is_paired = Vec::from_iter(cluster.iter().map(|&k| functions[k].is_paired()));
-            for (&k, factor) in cluster.iter().zip(self.cluster(&own, &is_paired)?) {
+            for (&k, factor) in cluster.iter().zip(self.cluster(&own, &is_paired, earlier)?) {
                 values[k] = self.both_times(&values[k], &factor)?;
             }
         }
-        for ((&call, function), both) in calls.iter().zip(functions).zip(values) {
+        for ((call, function), both) in calls.iter().zip(functions).zip(values) {
             let above = self.side(function.sides[0], function.is_circular, &both)?;
             let below = self.side(function.sides[1], function.is_circular, &both)?;
             self.values.insert(call.clone(), self.math().ratio(&above, &below)?);
@@ -156,8 +168,9 @@ impl Builder<'_> {
         Ok(turns)
     }
 
-    /// Makes the generators for angles that share terms, and returns the exponential of each.
-    fn cluster(&mut self, angles: &[Angle], is_paired: &[bool]) -> Step<Vec<Both>> {
+    /// Makes the generators for angles that share terms, and returns the exponential of each. Those
+    /// that share one of the `earlier` terms too are related to generators that are already made.
+    fn cluster(&mut self, angles: &[Angle], is_paired: &[bool], earlier: usize) -> Step<Vec<Both>> {
         let (own, echelon) = (Lattice::of_own(angles), Lattice::echelon(angles));
         let most =
             if is_paired.contains(&true) { MAX_PAIRED_MULTIPLE } else { MAX_EXPONENTIAL_MULTIPLE };
@@ -166,6 +179,7 @@ impl Builder<'_> {
         let has_waves = own.basis.len() > 1 && !is_forced;
         let Lattice { basis, coordinates } =
             if is_forced || echelon.basis.len() == own.basis.len() { own } else { echelon };
+        let is_forced = is_forced || angles.iter().any(|angle| angle[0].0 < earlier);
 
         let mut values = vec![[(); 2].map(|()| self.math().number(&Rational::ONE)); angles.len()];
         let mut clusters =

@@ -36,6 +36,8 @@ struct Plan {
     radicals: Vec<(Natural, u32)>,
     /// The degree that the root of a radicand must have.
     degrees: BTreeMap<Formula, u32>,
+    /// For an exponential such as `exp(t*cos(pi/3))`, an argument that nests fewer others.
+    arguments: BTreeMap<Formula, Formula>,
 }
 
 enum Stop {
@@ -71,11 +73,12 @@ impl Tower {
         equations: Option<&Equations>,
         options: &Options,
     ) -> Result<(Self, Vec<FunctionMatrix<Integers>>)> {
-        let (mut plan, mut stages) = (Plan::default(), Vec::new());
-        for formula in operands.iter().flat_map(|a| &a.variables) {
-            plan.survey(formula, &mut stages);
-        }
+        let mut plan = Plan::default();
         loop {
+            let mut stages = Vec::new();
+            for formula in operands.iter().flat_map(|a| &a.variables) {
+                plan.survey(formula, &mut stages);
+            }
             let mut builder = Builder::new(&mut plan, options);
             match builder.images(operands, equations, &stages) {
                 Err(Stop::Again) => {}
@@ -95,8 +98,11 @@ impl Tower {
 impl Plan {
     /// Notes the roots of plain numbers, and sorts the exponentials by how deeply they nest others.
     /// Returns that depth.
-    fn survey<'a>(&mut self, formula: &'a Formula, stages: &mut Vec<Vec<&'a Formula>>) -> usize {
-        let depth = formula.parts().map(|part| self.survey(part, stages)).max().unwrap_or(0);
+    fn survey(&mut self, formula: &Formula, stages: &mut Vec<Vec<Formula>>) -> usize {
+        let depth = match self.arguments.get(formula).cloned() {
+            Some(simpler) => self.survey(&simpler, stages),
+            None => formula.parts().map(|part| self.survey(part, stages)).max().unwrap_or(0),
+        };
         if let Formula::Power(base, exponent) = formula
             && let (Formula::Number(c), Formula::Number(e)) = (&**base, &**exponent)
             && let Ok(degree @ 2..=MAX_DEGREE) = u32::try_from(e.denominator())
@@ -107,8 +113,8 @@ impl Plan {
             return depth;
         }
         stages.resize(stages.len().max(depth + 1), Vec::new());
-        if !stages[depth].contains(&formula) {
-            stages[depth].push(formula);
+        if !stages[depth].contains(formula) {
+            stages[depth].push(formula.clone());
         }
         depth + 1
     }
@@ -128,14 +134,14 @@ impl<'a> Builder<'a> {
         &mut self,
         operands: &[Operand],
         equations: Option<&Equations>,
-        stages: &[Vec<&Formula>],
+        stages: &[Vec<Formula>],
     ) -> Step<Vec<Vec<Quotient>>> {
         self.math().free.report("building the tower", 0, 1)?;
         if let Some(equations) = equations {
             self.define(equations)?;
         }
-        for calls in stages {
-            self.exponentials(calls)?;
+        for (depth, calls) in stages.iter().enumerate() {
+            self.exponentials(calls, depth)?;
         }
         let images = operands.iter().map(|a| self.values(&a.variables)).collect::<Step<_>>()?;
         // Spare variables would lengthen every monomial.

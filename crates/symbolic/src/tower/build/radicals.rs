@@ -4,6 +4,8 @@
 //! product of theirs: Mordell, "On the linear independence of algebraic numbers". Such integers come
 //! from gcds, so no number has to be factored.
 
+use std::collections::BTreeSet;
+
 use adjugate_field::{Integer, Natural, Rational};
 use adjugate_poly::Formula;
 use dashu_int::ops::Gcd;
@@ -36,9 +38,10 @@ impl Plan {
 
 /// Radicals of which each of these roots is a product.
 pub(super) fn basis(roots: &[(Natural, u32)]) -> Vec<Radical> {
+    let degrees = BTreeSet::from_iter(roots.iter().map(|(_, degree)| *degree));
     let mut groups: Vec<(Vec<Rational>, Vec<Natural>)> = Vec::new();
     for mut factor in coprime_factors(roots.iter().map(|(n, _)| n.clone()).collect()) {
-        for &(_, degree) in roots {
+        for &degree in &degrees {
             for k in (2..=degree as usize).filter(|&k| (degree as usize).is_multiple_of(k)) {
                 while let Some(root) = Some(factor.nth_root(k)).filter(|root| root.pow(k) == factor)
                 {

@@ -11,7 +11,7 @@ use crate::algebra::terms;
 use crate::cramer::Modulo;
 use crate::tower::quotient::Quotient;
 use crate::tower::relations::Relations;
-use crate::tower::{Poly, Tower};
+use crate::tower::{Poly, Tower, degrees};
 
 impl Tower {
     pub(super) fn matrix(
@@ -87,7 +87,7 @@ impl<'a> Substitution<'a> {
 
     /// The image of `a`, as a numerator and a denominator.
     pub(super) fn of(&mut self, a: &Poly) -> Result<[Poly; 2]> {
-        let (math, degrees) = (self.math, a.degrees());
+        let (math, degrees) = (self.math, degrees(a, self.images.len()));
         let is_compound = |&v: &usize| degrees[v] > 0 && self.renamed[v].is_none();
         let compound = Vec::from_iter((0..degrees.len()).filter(is_compound));
         let mut pairs = Vec::new();

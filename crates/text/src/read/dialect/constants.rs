@@ -8,20 +8,22 @@ pub(crate) struct Constants {
     pub(crate) suffixes: &'static str,
     pub(crate) pi: &'static str,
     pub(crate) euler: &'static str,
+    /// π/180
+    pub(crate) degree: &'static str,
     /// Whether a suffix is one only if it is nowhere used as a variable.
     pub(crate) is_guess: bool,
 }
 
 impl Constants {
     pub(crate) const NONE: Self =
-        Self { units: "", suffixes: "", pi: "", euler: "", is_guess: false };
+        Self { units: "", suffixes: "", pi: "", euler: "", degree: "", is_guess: false };
     pub(crate) const SYMPY: Self =
-        Self { units: "I", suffixes: "j", pi: "pi π", euler: "E", ..Self::NONE };
+        Self { units: "I ⅈ", suffixes: "j", pi: "pi π", euler: "E ℯ", ..Self::NONE };
     pub(crate) const SAGE: Self = Self { units: "I i", euler: "e", ..Self::SYMPY };
     pub(crate) const NUMPY: Self = Self { suffixes: "j", ..Self::NONE };
     pub(crate) const MAPLE: Self = Self { units: "I", pi: "Pi", ..Self::NONE };
     pub(crate) const MATHEMATICA: Self =
-        Self { units: "I ⅈ", pi: "Pi π", euler: "E ⅇ", ..Self::NONE };
+        Self { units: "I ⅈ", pi: "Pi π", euler: "E ⅇ", degree: "Degree", ..Self::NONE };
     pub(crate) const MATLAB: Self = Self { units: "i j", suffixes: "i j", pi: "pi", ..Self::NONE };
     pub(crate) const JULIA: Self =
         Self { units: "im", suffixes: "im", pi: "pi π", euler: "ℯ", ..Self::NONE };

@@ -37,7 +37,6 @@ pub(super) enum Call {
 }
 
 /// A part of a text, and its current token.
-#[derive(Clone)]
 pub(super) struct Lexer<'a> {
     text: &'a str,
     rules: &'a Rules,

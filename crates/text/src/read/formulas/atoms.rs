@@ -35,12 +35,12 @@ impl From<Limit> for Fault {
 }
 
 impl<'a> Atoms<'a> {
-    /// For `formulas` whose symbols have these sorted `names`, and which call √−1 `unit`.
+    /// For `formulas` whose symbols have these sorted `names`, and whose `constants` have these.
     pub(super) fn new(
         formulas: &'a [Formula],
         mut names: Vec<String>,
         mut spellings: Vec<String>,
-        unit: Option<String>,
+        constants: &BTreeMap<Formula, String>,
         budget: Budget,
     ) -> Self {
         let (mut atoms, count) = (BTreeSet::new(), names.len());
@@ -53,8 +53,7 @@ impl<'a> Atoms<'a> {
                     .insert(atom, names[..count].binary_search(name).expect("it has every symbol"));
                 continue;
             }
-            let own = unit.clone().filter(|_| *atom == Formula::Imaginary);
-            let mut name = own.unwrap_or_else(|| plain(atom));
+            let mut name = constants.get(atom).cloned().unwrap_or_else(|| plain(atom));
             while !taken.insert(name.clone()) {
                 name = format!("({name})");
             }
@@ -151,7 +150,7 @@ impl ParsedMatrix {
         }
         let (names, budget) =
             (Vec::from_iter(symbols(entries)), Budget::for_len(BYTES_PER_NODE * count));
-        let atoms = Atoms::new(entries, names.clone(), names, None, budget);
+        let atoms = Atoms::new(entries, names.clone(), names, &BTreeMap::new(), budget);
         if atoms.names.len() > MAX_VARIABLES {
             return Err(Error::over("", 0, Limit::Variables));
         }

@@ -41,7 +41,7 @@ pub(super) fn evaluate(grid: &Grid<'_>) -> Result<Evaluated> {
     warnings.extend(chained_powers(grid, parser.notes.has_chained_powers));
     name_euler(&mut formulas, &parser.notes, &usage, &mut warnings);
     let Variables { names, spellings, .. } = variables(&mut formulas, &usage, &mut warnings);
-    let atoms = Atoms::new(&formulas, names, spellings, parser.notes.unit, budget.clone());
+    let atoms = Atoms::new(&formulas, names, spellings, &parser.notes.constants, budget.clone());
     if atoms.names.len() > MAX_VARIABLES {
         return Err(Error::over(grid.text, grid.start, Limit::Variables));
     }
@@ -79,15 +79,15 @@ fn doubts(notes: &Notes, usage: &Usage<'_>) -> Vec<Warning> {
     all.map(|message| Warning::new(message, None)).collect()
 }
 
-/// Beside an exponential, the name of its base is that number. Anywhere else it does no harm as a
-/// symbol, and may be a modulus of elasticity.
+/// Beside a call that may be related to it, the name of the base of `exp` is that number. Anywhere
+/// else it does no harm as a symbol, and may be a modulus of elasticity.
 fn name_euler(
     formulas: &mut [Formula],
     notes: &Notes,
     usage: &Usage<'_>,
     warnings: &mut Vec<Warning>,
 ) {
-    if !formulas.iter().any(|formula| formula.any(&is_exponential)) {
+    if notes.bases.is_empty() && !formulas.iter().any(|formula| formula.any(&may_have_euler)) {
         return;
     }
     let is_base = |name: &str| notes.bases.contains(name) || usage.is_euler(name);
@@ -101,6 +101,19 @@ fn name_euler(
     let image =
         |name: &str| is_base(name).then(|| Formula::call("exp", Formula::Number(Rational::ONE)));
     formulas.iter_mut().for_each(|formula| formula.replace_symbols(&image));
+}
+
+/// Whether this is an exponential whose exponent may have a real constant term, as `cosh(x + 1)` is.
+fn may_have_euler(formula: &Formula) -> bool {
+    let Formula::Call(name, arguments) = formula else { return false };
+    let is_constant = |part: &Formula| !part.any(&|part| matches!(part, Formula::Symbol(_)));
+    let has_constant = |a: &Formula| {
+        is_constant(a)
+            || a.any(&|part| matches!(part, Formula::Sum(terms) if terms.iter().any(is_constant)))
+    };
+    let is_real =
+        name == "exp" || name.ends_with('h') || formula.any(&|part| *part == Formula::Imaginary);
+    is_real && arguments.iter().any(has_constant)
 }
 
 fn is_exponential(formula: &Formula) -> bool {

@@ -54,15 +54,18 @@ impl FormulaParser<'_> {
     }
 
     fn apply(&mut self, start: usize, name: &str, mut arguments: Vec<Formula>) -> Result<Formula> {
-        let number = |n: u8| Formula::Number(n.into());
         if let [_] = arguments[..] {
             let argument = arguments.remove(0);
-            match (&*name.to_lowercase(), functions::known(name)) {
-                ("sqrt", _) => return self.root(start, argument, number(2)),
-                ("cbrt", _) => return self.root(start, argument, number(3)),
-                (_, Some(ours)) => return Ok(Formula::call(ours, argument)),
-                _ => arguments.push(argument),
+            let roots = [("sqrt", 2), ("cbrt", 3)];
+            if let Some((_, degree)) =
+                roots.into_iter().find(|(own, _)| own.eq_ignore_ascii_case(name))
+            {
+                return self.root(start, argument, Formula::Number(degree.into()));
             }
+            if let Some(ours) = functions::known(name) {
+                return Ok(Formula::call(ours, argument));
+            }
+            arguments.push(argument);
         } else if let [first, second] = &arguments[..] {
             let (first, second) = (first.clone(), second.clone());
             match &*name.to_lowercase() {
@@ -88,14 +91,13 @@ impl FormulaParser<'_> {
 
     /// `sin 2x`, `sin²(x)` or `\cos^2\theta`, unless the name is just a symbol.
     fn without_brackets(&mut self, start: usize, name: &str) -> Result<Option<Formula>> {
-        let before = self.lexer.clone();
         let exponent = self.exponent()?;
         let argument = match self.lexer.token() {
             Token::Symbol('(') => self.nested(Self::atom)?,
             Token::Name | Token::Number => self.nested(Self::bare_argument)?,
             _ => {
-                self.lexer = before;
-                return Ok(None);
+                let power = |exponent| self.raise(start, Formula::Symbol(name.into()), exponent);
+                return exponent.map(power).transpose();
             }
         };
         let call = self.apply(start, name, vec![argument])?;

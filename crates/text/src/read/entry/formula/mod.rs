@@ -4,7 +4,7 @@
 mod calls;
 mod usage;
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 use std::ops::Range;
 
 use adjugate_field::Rational;
@@ -19,6 +19,7 @@ use crate::read::dialect::Rules;
 use crate::{Error, ErrorKind, Limit, Result};
 pub(crate) use usage::Usage;
 
+const MODULES: [&str; 7] = ["np", "numpy", "sp", "sym", "sympy", "math", "cmath"];
 /// A power of a number is computed at once up to this many words, so that it can be an exponent.
 const MAX_FOLDED_WORDS: usize = 64;
 
@@ -40,8 +41,8 @@ pub(crate) struct Notes {
     pub(crate) unknown_functions: BTreeSet<String>,
     /// The names that were taken for the base of `exp`.
     pub(crate) bases: BTreeSet<String>,
-    /// The first name that stood for √−1.
-    pub(crate) unit: Option<String>,
+    /// The first name that stood for √−1, and for π.
+    pub(crate) constants: BTreeMap<Formula, String>,
 }
 
 impl<'a> FormulaParser<'a> {
@@ -229,7 +230,10 @@ impl<'a> FormulaParser<'a> {
 
     /// Moves past a name for √−1.
     fn unit(&mut self) -> Formula {
-        self.notes.unit.get_or_insert_with(|| self.lexer.name().to_string());
+        self.notes
+            .constants
+            .entry(Formula::Imaginary)
+            .or_insert_with(|| self.lexer.name().to_string());
         self.lexer.advance();
         Formula::Imaginary
     }
@@ -238,13 +242,12 @@ impl<'a> FormulaParser<'a> {
     fn named(&mut self) -> Result<Formula> {
         let (start, name) = (self.lexer.offset(), self.lexer.name().to_string());
         let is_quoted = self.lexer.is_quoted();
-        if !is_quoted && self.usage.is_unit(&name) && !self.usage.is_call(&name, self.lexer.rest())
-        {
+        let is_call = self.usage.is_call(&name, self.lexer.rest());
+        if !is_quoted && !is_call && self.usage.is_unit(&name) {
             return Ok(self.unit());
         }
-        let is_call = self.usage.is_call(&name, self.lexer.rest());
         self.lexer.advance();
-        if self.usage.is_module(&name) && self.lexer.eat('.') {
+        if MODULES.contains(&&*name) && self.lexer.eat('.') {
             return self.nested(Self::in_module);
         }
         if let Some(call) = self.call(start, &name, is_call)? {
@@ -257,7 +260,17 @@ impl<'a> FormulaParser<'a> {
                 &format!("`{name}` is not a number"),
             ));
         }
-        Ok(if !is_quoted && self.usage.is_pi(&name) { Formula::Pi } else { Formula::Symbol(name) })
+        if !is_quoted && self.usage.is_pi(&name) {
+            self.notes.constants.entry(Formula::Pi).or_insert(name);
+            return Ok(Formula::Pi);
+        }
+        let degree = || Formula::Number(Rational::ONE / Rational::from(180));
+        let is_degree = !is_quoted && self.usage.is_degree(&name);
+        Ok(if is_degree {
+            Formula::Product(vec![degree(), Formula::Pi])
+        } else {
+            Formula::Symbol(name)
+        })
     }
 
     /// What follows `np.` or `sympy.`.

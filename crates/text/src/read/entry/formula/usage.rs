@@ -10,7 +10,6 @@ use crate::read::entry::lexer::{Lexer, Token};
 use crate::read::entry::variables::{Census, has_lone_argument};
 use crate::read::source::{is_among, lines};
 
-const MODULES: &str = "np numpy sp sym sympy math cmath";
 const PI: &str = "pi Pi π";
 
 #[derive(Clone, Copy, Default)]
@@ -91,6 +90,10 @@ impl<'a> Usage<'a> {
             && !self.declared.contains(name)
     }
 
+    pub(super) fn is_degree(&self, name: &str) -> bool {
+        self.has_functions && is_among(self.constants.degree, name)
+    }
+
     /// Whether the system calls the base of `exp` so.
     pub(crate) fn is_euler(&self, name: &str) -> bool {
         is_among(self.constants.euler, name) && !self.declared.contains(name)
@@ -99,10 +102,6 @@ impl<'a> Usage<'a> {
     /// Whether it is that base when its exponent is no number.
     pub(super) fn may_be_euler(&self, name: &str) -> bool {
         self.is_euler(name) || matches!(name, "e" | "E") && !self.declared.contains(name)
-    }
-
-    pub(super) fn is_module(&self, name: &str) -> bool {
-        is_among(MODULES, name)
     }
 
     /// Whether `name` is called with the bracket that starts `rest`. Otherwise that is a product.
