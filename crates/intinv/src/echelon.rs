@@ -1,25 +1,22 @@
 //! The echelon form: a prime gives the pivots, one system the weights, and a product the proof.
 
-use adjugate_field::{Control, EuclideanDomain, Integer, Integers, Result, Ring, Zp, word_fields};
+use adjugate_field::{Control, EuclideanDomain, Integer, Integers, Result, Ring, word_fields};
 use adjugate_matrix::echelon::{Layout, Profile};
-use adjugate_matrix::{Echelon, Matrix, Pluq, Weights};
+use adjugate_matrix::{Echelon, Matrix, Weights};
 
-use crate::bounded::from_images;
-use crate::bounds::{count_bits, max_bits, minor_bits};
 use crate::images::Images;
 use crate::inverse::suits_lifting;
 use crate::numbers::Cleared;
 use crate::solver::{Guess, Solver, probes};
-use crate::{Fraction, Ints, Numbers, solve_with};
+use crate::{Fraction, Ints, Numbers, Options, inverse_with, solve_with};
 
 /// From this many free columns on, it pays to learn their denominator from one combination of them,
 /// and to lift them only half as far.
 const MIN_GUESSED_COLUMNS: usize = 3;
-/// With a column for this many rows, an elimination for each prime is faster than lifting. Set by the
-/// `forms` rows of `bench-peers`.
-const MAX_ROWS_PER_COLUMN: usize = 4;
-/// That takes all the primes of Hadamard's bound, so the solution must have this share of its bits.
-const MIN_SHARE_OF_BOUND: usize = 3;
+/// Lifting this share of as many columns as there are rows costs about an inverse, unless the
+/// solution has fewer than these bits.
+const INVERSE_SHARE: usize = 3;
+const MIN_INVERTED_BITS: usize = 256;
 
 /// The [`Echelon`] form of `a`, which may have any shape and rank. It costs one system of the size
 /// of the rank, with a column for each free one.
@@ -72,34 +69,12 @@ pub(crate) fn solve([minor, free]: [&Ints; 2], control: &Control) -> Result<Frac
     let solver = Solver::new(&mut Images::new(minor, control))?;
     let sample = free.mul(&probes(free.cols(), 1, &mut control.random()))?;
     let guess = Guess::from(&solver.solve(&sample, None)?);
-    let (is_wide, bound) =
-        (MAX_ROWS_PER_COLUMN * free.cols() >= free.rows(), cramer_bits(minor, free));
-    if is_wide && MIN_SHARE_OF_BOUND * guess.numerator_bits >= bound {
-        return by_cramer(&minor.augment(free)?, bound, control);
+    if INVERSE_SHARE * free.cols() >= free.rows() && guess.numerator_bits >= MIN_INVERTED_BITS {
+        let inverse = inverse_with(minor, &Options::new().with_control(control.clone()))?;
+        let (numerators, denominator) = inverse.into_parts();
+        return Fraction::new(numerators.mul(free)?, denominator);
     }
     solver.solve(free, Some(&guess))
-}
-
-/// A bound on the determinant of `minor`, also with a free column in place of one of its own.
-fn cramer_bits(minor: &Ints, free: &Ints) -> usize {
-    // Each term of an expansion along that column is an entry times a minor.
-    minor_bits(minor) + max_bits(free) + count_bits(free.rows())
-}
-
-/// `A⁻¹·B` from `[A | B]`, as the determinants of Cramer's rule, which have at most `bits`.
-fn by_cramer(both: &Ints, bits: usize, control: &Control) -> Result<Fraction> {
-    let (n, width) = both.shape();
-    let image = |both: Matrix<Zp>, _: &Control| {
-        let pluq = Pluq::new(both.select_columns(0..n));
-        let Ok(solution) = pluq.solve(&both.select_columns(n..width)) else { return Ok(None) };
-        let (determinant, mut residues) = (pluq.determinant()?, solution.into_entries());
-        both.ring().scale_slice(&mut residues, &determinant);
-        residues.push(determinant);
-        Ok(Some(residues))
-    };
-    let mut numerators = from_images(both, bits, &image, control)?;
-    let denominator = numerators.pop().expect("the determinant comes last");
-    Fraction::new(Matrix::from_entries(Integers, n, width - n, numerators), denominator)
 }
 
 /// The weights of a matrix, from those that it has once its columns are multiplied by `scales`.

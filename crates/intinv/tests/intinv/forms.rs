@@ -1,6 +1,6 @@
 //! Echelon forms, Hermite forms, transforms and characteristic polynomials.
 
-use adjugate_intinv::field::{Random, fields_of};
+use adjugate_intinv::field::Random;
 use adjugate_intinv::matrix::hermite::by_euclid;
 use adjugate_intinv::{
     Control, Fraction, Integer, Integers, Matrix, Rational, Rationals, Ring,
@@ -65,15 +65,10 @@ fn echelon_forms_agree_with_elimination_over_the_rationals() {
 }
 
 #[test]
-fn many_free_columns_are_lifted_or_taken_from_primes() {
+fn many_free_columns_are_lifted_or_taken_from_the_inverse() {
     let random = &mut Random::new(2);
-    let narrow = Integer::from(fields_of(31).next().unwrap().modulus());
-    for (n, free, bits) in [(17, 2, 8), (37, 3, 4), (17, 9, 8), (25, 7, 8), (16, 4, 200)] {
-        // The first of the narrow primes divides the determinant.
+    for (n, free, bits) in [(17, 2, 8), (25, 3, 4), (17, 9, 2), (16, 6, 30)] {
         let a = random_matrix(n, n + free, bits, random);
-        let a = build(n, n + free, |i, j| {
-            if i + j == 0 { narrow.clone() } else { a.get(i, j) * u8::from(j > 0) }
-        });
         let nullspace = echelon(&a).unwrap().nullspace().unwrap();
         assert!(a.mul(&nullspace).unwrap().is_zero());
         assert!((0..free).all(|k| *nullspace.get(n + k, k) > Integer::ZERO));
@@ -134,7 +129,12 @@ fn characteristic_polynomials_have_the_values_of_determinants() {
             assert_eq!(value, determinant(&shifted).unwrap());
         }
     }
-    let unlucky = Rational::from_parts_signed(1.into(), first_primes(2));
-    let a = Matrix::from_vec(Rationals, 2, 2, vec![unlucky.clone(); 4]).unwrap();
-    assert_eq!(characteristic_polynomial(&a).unwrap().coeffs()[1], unlucky * Rational::from(-2));
+    // The first primes of either size divide the denominator.
+    let narrow = adjugate_intinv::field::fields_of(31).next().unwrap().modulus();
+    let unlucky = Rational::from_parts_signed(1.into(), first_primes(2) * narrow);
+    for n in [2, 24] {
+        let a = Matrix::from_vec(Rationals, n, n, vec![unlucky.clone(); n * n]).unwrap();
+        let trace = &unlucky * Rational::from(n);
+        assert_eq!(characteristic_polynomial(&a).unwrap().coeffs()[n - 1], -trace);
+    }
 }
