@@ -6,6 +6,7 @@ use adjugate_field::{Control, Error, EuclideanDomain, Integer, Integers, Result,
 use adjugate_matrix::{Matrix, ensure_fits};
 
 use crate::bounds::{bits, content};
+use crate::fraction::suspects_at_rank_one;
 use crate::int_inverse::Certified;
 use crate::numbers::Cleared;
 use crate::solve::solve_cleared;
@@ -119,7 +120,15 @@ impl CompactInverse {
 
     /// The entries of some rows, each as its own reduced fraction.
     pub fn rows_in_lowest_terms(&self, rows: Range<usize>) -> Result<LowestTerms> {
-        Ok(LowestTerms::new(&self.rows(rows)?, &self.denominator))
+        let numerators = self.rows(rows)?;
+        let suspects = match &self.source {
+            Source::Formula(formula) => {
+                let exceptions = formula.second_modulus() * &self.common;
+                suspects_at_rank_one(&numerators, &self.denominator, exceptions)
+            }
+            Source::Expanded(..) => self.denominator.clone(),
+        };
+        Ok(LowestTerms::new(numerators, &self.denominator, &suspects))
     }
 
     /// The numerators in some rows and columns.

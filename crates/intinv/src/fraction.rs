@@ -1,5 +1,6 @@
 //! Rational matrices over a common denominator, and entry by entry.
 
+use std::collections::HashMap;
 use std::fmt;
 
 use adjugate_field::long::div_rem_all;
@@ -71,7 +72,7 @@ impl Fraction {
 
     /// Each entry as its own reduced fraction, for about one modular product each.
     pub fn lowest_terms(&self) -> LowestTerms {
-        LowestTerms::new(&self.numerators, &self.denominator)
+        LowestTerms::new(self.numerators.clone(), &self.denominator, &self.denominator)
     }
 }
 
@@ -79,19 +80,40 @@ impl Fraction {
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct LowestTerms {
     numerators: Ints,
-    denominators: Ints,
+    /// The distinct ones, in the order in which they first appear.
+    denominators: Vec<Integer>,
+    /// For each entry, the index of its own.
+    choices: Vec<usize>,
 }
 
 impl LowestTerms {
-    pub(crate) fn new(numerators: &Ints, denominator: &Integer) -> Self {
+    /// `suspects` divides `denominator`, and is a multiple of its gcd with each nonzero numerator.
+    pub(crate) fn new(numerators: Ints, denominator: &Integer, suspects: &Integer) -> Self {
         let (rows, cols) = numerators.shape();
-        let work = rows * cols * (bits(denominator) / 32 + 4).pow(2);
-        let reduced = parallel::map(work, rows, |i| {
-            reduce_row(&numerators.entries()[i * cols..][..cols], denominator)
+        let words = |number| bits(number) / 32 + 4;
+        let work = rows * cols * words(denominator) * words(suspects);
+        let mut entries = numerators.into_entries();
+        let gcds = parallel::map(work, rows, |i| {
+            gcds_of_row(&entries[i * cols..][..cols], denominator, suspects)
         });
-        let (numerators, denominators) = reduced.into_iter().flatten().unzip();
-        let matrix = |entries| Matrix::from_entries(Integers, rows, cols, entries);
-        Self { numerators: matrix(numerators), denominators: matrix(denominators) }
+        parallel::for_chunks(work, &mut entries, cols, |i, row| {
+            let common = row.iter_mut().zip(&gcds[i]).filter(|(_, gcd)| !gcd.is_one());
+            common.for_each(|(entry, gcd)| *entry /= gcd);
+        });
+        let (mut known, mut distinct) = (HashMap::new(), Vec::new());
+        let choices = Vec::from_iter(gcds.iter().flatten().map(|gcd| {
+            *known.entry(gcd).or_insert_with(|| {
+                distinct.push(gcd);
+                distinct.len() - 1
+            })
+        }));
+        let work = distinct.len() * words(denominator) * words(suspects);
+        let denominators = parallel::map(work, distinct.len(), |k| denominator / distinct[k]);
+        Self {
+            numerators: Matrix::from_entries(Integers, rows, cols, entries),
+            denominators,
+            choices,
+        }
     }
 
     /// The numerators.
@@ -100,30 +122,55 @@ impl LowestTerms {
     }
 
     pub(crate) fn into_parts(self) -> [Ints; 2] {
-        [self.numerators, self.denominators]
+        let (rows, cols) = self.numerators.shape();
+        let own = self.choices.iter().map(|&choice| self.denominators[choice].clone());
+        [self.numerators, Matrix::from_entries(Integers, rows, cols, own.collect())]
     }
 
     /// The positive denominator of an entry. Like indexing a slice, it panics out of bounds.
     pub fn denominator(&self, i: usize, j: usize) -> &Integer {
-        self.denominators.get(i, j)
+        let (rows, cols) = self.numerators.shape();
+        assert!(i < rows && j < cols, "entry ({i}, {j}) is outside the matrix");
+        &self.denominators[self.choices[i * cols + j]]
     }
 }
 
-fn reduce_row(row: &[Integer], denominator: &Integer) -> Vec<(Integer, Integer)> {
+fn gcds_of_row(row: &[Integer], denominator: &Integer, suspects: &Integer) -> Vec<Integer> {
     // Each entry's gcd with the denominator divides that of the product, which is usually small.
-    let nonzero = row.iter().filter(|entry| !entry.is_zero());
-    let product = nonzero.fold(Integer::ONE, |product, entry| {
-        Integers.div_rem(&Integers.mul(&product, entry), denominator).expect("it is positive").1
-    });
-    let suspects = Integers.gcd(&product, denominator);
-    let reduce = |entry: &Integer| {
-        if entry.is_zero() {
-            return (Integer::ZERO, Integer::ONE);
-        }
-        let common = Integers.gcd(&(entry % &suspects), &suspects);
-        (entry / &common, denominator / &common)
+    let suspects = gcd_with_product(row.iter().filter(|entry| !entry.is_zero()), suspects);
+    let gcd = |entry: &Integer| match entry.is_zero() {
+        true => denominator.clone(),
+        false => Integers.gcd(&(entry % &suspects), &suspects),
     };
-    row.iter().map(reduce).collect()
+    row.iter().map(gcd).collect()
+}
+
+fn gcd_with_product<'a>(factors: impl Iterator<Item = &'a Integer>, modulus: &Integer) -> Integer {
+    let product = factors.fold(Integer::ONE, |product, factor| {
+        Integers.div_rem(&Integers.mul(&product, factor), modulus).expect("it is positive").1
+    });
+    Integers.gcd(&product, modulus)
+}
+
+/// The part of `denominator` that can cancel, if the numerators have rank at most 1 modulo each of
+/// its primes that does not divide `exceptions`. A zero of such a matrix lies in a zero row or
+/// column, so the first row and column show every such prime.
+pub(crate) fn suspects_at_rank_one(
+    numerators: &Ints,
+    denominator: &Integer,
+    exceptions: Integer,
+) -> Integer {
+    let (entries, cols) = (numerators.entries(), numerators.cols().max(1));
+    let border = entries.iter().take(cols).chain(entries.iter().step_by(cols));
+    let mut suspects = gcd_with_product(border.chain([&exceptions]), denominator);
+    // Each prime is taken to its full power.
+    loop {
+        let more = Integers.gcd(&Integers.mul(&suspects, &suspects), denominator);
+        if more == suspects {
+            return suspects;
+        }
+        suspects = more;
+    }
 }
 
 impl fmt::Display for Fraction {

@@ -23,6 +23,7 @@ use crate::images::Images;
 pub(crate) struct Certified {
     sum: OuterSum,
     corrections: Ints,
+    second_modulus: Box<Integer>,
 }
 
 impl Certified {
@@ -47,12 +48,19 @@ impl Certified {
         }
         let corrections = basis.lift(&corrections);
         let product_bits = sum.excess_bits().max(max_bits(&corrections)) + 1 + growth;
-        Ok((product_bits + 2 < bits(basis.modulus())).then_some(Self { sum, corrections }))
+        let second_modulus = formula.moduli().get(1).cloned().unwrap_or(Integer::ONE).into();
+        let is_proved = product_bits + 2 < bits(basis.modulus());
+        Ok(is_proved.then_some(Self { sum, corrections, second_modulus }))
     }
 
     /// `s`. It is the denominator of a product with the inverse, so no smaller one will do.
     pub(crate) fn denominator(&self) -> &Integer {
         self.sum.modulus()
+    }
+
+    /// Modulo a prime that divides `s` but not this, `s·A⁻¹` is one outer product.
+    pub(crate) fn second_modulus(&self) -> &Integer {
+        &self.second_modulus
     }
 
     /// Some rows and columns of `s·A⁻¹`.

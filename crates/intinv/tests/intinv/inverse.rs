@@ -103,6 +103,35 @@ fn rational_matrices_by_rows_and_by_columns() {
 }
 
 #[test]
+fn lowest_terms_of_bands_are_those_of_each_gcd() {
+    let random = &mut Random::new(9);
+    let structured = nonsingular(6, random).into_iter().map(|(_, a)| to_rationals(&a));
+    let mut matrices = Vec::from_iter(structured);
+    // Short entries give small primes, in one invariant factor or in several.
+    for k in 0..60 {
+        let entries = to_rationals(&random_matrix(5, 5, 3, random)).into_entries();
+        let divided = entries.iter().enumerate().map(|(index, entry)| {
+            entry / Rational::from(if k % 2 == 0 { 1 } else { 1 + (index / 5 + k) % 4 })
+        });
+        matrices.push(Matrix::from_vec(Rationals, 5, 5, divided.collect()).unwrap());
+    }
+    let options = Options::new().with_method(Method::LasVegas);
+    let inverses = Vec::from_iter(matrices.iter().flat_map(|a| compact_inverse_with(a, &options)));
+    assert!(inverses.len() > 60);
+    for compact in inverses {
+        let (whole, n) = (compact.expand().unwrap(), compact.size());
+        for rows in [0..n, 2..4, 1..1] {
+            let reduced = compact.rows_in_lowest_terms(rows.clone()).unwrap();
+            for (i, j) in (0..rows.len() * n).map(|index| (index / n, index % n)) {
+                let (numerator, denominator) = whole.get(rows.start + i, j).into_parts();
+                assert_eq!(reduced.numerators().get(i, j), &numerator);
+                assert_eq!(reduced.denominator(i, j), &denominator.into());
+            }
+        }
+    }
+}
+
+#[test]
 fn parts_of_a_compact_inverse() {
     let (n, random) = (18, &mut Random::new(4));
     let a = to_rationals(&random_matrix(n, n, 30, random))
