@@ -27,6 +27,8 @@ enum Task {
     BenchPeers(peers::Options),
     /// Time seeded jobs of every kind beside other systems, and list the worst
     BenchSweep(sweep::Options),
+    /// Time the Python package beside SymPy, python-flint and the Rust call
+    BenchPython(peers::package::Options),
     /// Time `auto` beside each named method
     BenchChoice,
     /// Time the phases of Leverrier's algorithm, in milliseconds, as its paper's Table 1 does
@@ -47,6 +49,7 @@ fn main() -> ExitCode {
         Task::BenchScaling(options) => scaling::run(&options),
         Task::BenchPeers(options) => peers::run(&options),
         Task::BenchSweep(options) => sweep::run(&options),
+        Task::BenchPython(options) => peers::package::run(&options),
         Task::SweepJob { job } => sweep::run_job(job),
         Task::BenchChoice => choice::run(),
         Task::BenchPhases => phases::run(),

@@ -25,6 +25,8 @@ enum Task {
     BenchPeers(PassedOn),
     /// Time seeded jobs of every kind beside other systems, and list the worst
     BenchSweep(PassedOn),
+    /// Time the Python package beside SymPy, python-flint and the Rust call
+    BenchPython(PassedOn),
     /// Time `auto` beside each named method
     BenchChoice(PassedOn),
     /// Time the phases of Leverrier's algorithm, in milliseconds, as its paper's Table 1 does
@@ -50,6 +52,7 @@ fn main() -> ExitCode {
         Task::BenchScaling(_)
         | Task::BenchPeers(_)
         | Task::BenchSweep(_)
+        | Task::BenchPython(_)
         | Task::BenchChoice(_)
         | Task::BenchPhases(_) => bench(),
     };

@@ -7,6 +7,7 @@ mod integer;
 mod large;
 mod multivariate;
 mod ours;
+pub(crate) mod package;
 mod peer;
 mod rounds;
 mod rows;
