@@ -14,42 +14,52 @@ pub(crate) type Result<T> = std::result::Result<T, Failure>;
 /// Why there is no result. Unlike an exception, any thread may hold it.
 #[derive(Debug)]
 pub(crate) enum Failure {
-    Library(Error),
-    Invalid(String),
-    Memory(String),
+    Error(ErrorKind, String),
     Panic(String),
 }
 
 impl Failure {
     pub(crate) fn invalid(message: impl Display) -> Self {
-        Self::Invalid(message.to_string())
+        Self::Error(ErrorKind::Invalid, message.to_string())
+    }
+
+    pub(crate) fn memory(message: impl Display) -> Self {
+        Self::Error(ErrorKind::MemoryLimit, message.to_string())
+    }
+
+    /// Names the operand at fault, if it has a label.
+    pub(crate) fn about(self, label: Option<&str>) -> Self {
+        match (self, label) {
+            (Self::Error(kind, message), Some(label)) => {
+                Self::Error(kind, format!("{label}: {message}"))
+            }
+            (failure, _) => failure,
+        }
     }
 }
 
 impl From<Error> for Failure {
     fn from(error: Error) -> Self {
-        Self::Library(error)
+        Self::Error(error.kind(), error.to_string())
     }
 }
 
 impl From<adjugate::Error> for Failure {
     fn from(error: adjugate::Error) -> Self {
-        Self::Library(error.into())
+        Error::from(error).into()
     }
 }
 
 impl From<text::Error> for Failure {
     fn from(error: text::Error) -> Self {
-        Self::Library(error.into())
+        Error::from(error).into()
     }
 }
 
 impl From<Failure> for PyErr {
     fn from(failure: Failure) -> Self {
         match failure {
-            Failure::Library(error) => exception(error.kind())(error.to_string()),
-            Failure::Invalid(message) => PyValueError::new_err(message),
-            Failure::Memory(message) => PyMemoryError::new_err(message),
+            Failure::Error(kind, message) => exception(kind)(message),
             Failure::Panic(message) => {
                 PyRuntimeError::new_err(format!("a fault in adjugate itself: {message}"))
             }

@@ -52,7 +52,7 @@ pub(crate) fn report_to(flag: Arc<AtomicBool>) {
 }
 
 pub(crate) fn out_of_memory() -> Failure {
-    Failure::Memory("the system refused more memory".into())
+    Failure::memory("the system refused more memory")
 }
 
 /// Makes room for at least `more` items, or fails.

@@ -21,7 +21,7 @@ mod workers;
 
 use pyo3::prelude::*;
 
-#[pymodule]
+#[pymodule(gil_used = true)]
 mod _native {
     use std::ffi::OsString;
 

@@ -71,20 +71,23 @@ impl Operand {
         settings: &Settings,
         reading: &text::Options,
     ) -> Result<AnyMatrix> {
-        let a = match self.form {
-            Form::Integers => self.numbers(false)?,
-            Form::Fractions => self.numbers(true)?,
-            Form::Coefficients { len, are_fractions } => {
-                self.polynomials(len, are_fractions, settings)?
-            }
-            Form::Expressions => self.expressions(&settings.names)?,
-            Form::Text => AnyMatrix::read_with(&self.data.0.bytes, reading)?,
-            Form::Json => AnyMatrix::read_with(
-                &self.data.0.bytes,
-                &reading.clone().with_layout(Layout::Json),
-            )?,
-        };
+        let a = self.unlabelled(settings, reading);
+        let a = a.map_err(|failure| failure.about(self.label.as_deref()))?;
         Ok(self.label.iter().fold(a, |a, label| a.with_label(label)))
+    }
+
+    fn unlabelled(&self, settings: &Settings, reading: &text::Options) -> Result<AnyMatrix> {
+        let text = |reading: &_| Ok(AnyMatrix::read_with(&self.data.0.bytes, reading)?);
+        match self.form {
+            Form::Integers => self.numbers(false),
+            Form::Fractions => self.numbers(true),
+            Form::Coefficients { len, are_fractions } => {
+                self.polynomials(len, are_fractions, settings)
+            }
+            Form::Expressions => self.expressions(&settings.names),
+            Form::Text => text(reading),
+            Form::Json => text(&reading.clone().with_layout(Layout::Json)),
+        }
     }
 
     pub(crate) fn to_chain(&self, settings: &Settings, reading: &text::Options) -> Result<Chain> {
@@ -114,7 +117,7 @@ impl Operand {
 
     fn numbers(&self, are_fractions: bool) -> Result<AnyMatrix> {
         if u32::try_from(self.shape.1).is_err() {
-            return Err(Failure::Memory("a matrix can have at most 2^32 - 1 columns".into()));
+            return Err(Failure::memory("a matrix can have at most 2^32 - 1 columns"));
         }
         let mut assembler = Assembler::new(self.shape, Vec::new(), None);
         self.rationals(are_fractions).for_each(|number| assembler.number(number));

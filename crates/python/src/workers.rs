@@ -113,7 +113,7 @@ impl Watch {
             return Ok(());
         }
         let [growth, limit] = [growth, self.limit].map(ByteCount::from);
-        Err(Failure::Memory(format!(
+        Err(Failure::memory(format!(
             "the job has reached {growth}, over the memory limit of {limit}"
         )))
     }
@@ -155,7 +155,7 @@ impl Crew {
             });
             started.map(drop)
         });
-        let fault = |error| Failure::Memory(format!("{count} threads cannot be started: {error}"));
+        let fault = |error| Failure::memory(format!("{count} threads cannot be started: {error}"));
         let pool = builder.build().map_err(fault)?;
         Ok(Self { pool, threads, process: process::id(), was_refused })
     }

@@ -64,6 +64,7 @@ def test_the_domain_grows_as_the_result_needs() -> None:
     assert adjugate.solve(a, Matrix([0, y])).to_Matrix() == Matrix([0, y / 3])
     b = DomainMatrix.from_Matrix(Matrix([0, y]))
     assert adjugate.solve(a, b).to_Matrix() == Matrix([0, y / 3])
+    assert adjugate.approx(DomainMatrix.eye(1, GF(5)), 2).domain == GF(5)[x]
     floats = DomainMatrix.from_Matrix(Matrix([[0.3]]))
     assert adjugate.inv(floats).to_Matrix() == Matrix([[Rational(10, 3)]])
 

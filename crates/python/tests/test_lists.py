@@ -82,6 +82,11 @@ def test_a_string_is_one_entry_or_an_error(entry: str) -> None:
         adjugate.show([["1", "2"], [entry, "3"]])
 
 
+def test_an_error_names_its_operand() -> None:
+    with pytest.raises(ValueError, match=r"^b: entry \[1, 0\].*found its end"):
+        adjugate.solve([["1", "2"], ["3", "4"]], ["1", "2 +"])
+
+
 def test_a_string_is_not_evaluated() -> None:
     with pytest.raises(ValueError, match=r"entry \[0, 0\]"):
         adjugate.det([["[1, 2].pop()"]])
@@ -129,7 +134,7 @@ SQUARE = [[1, 2], [3, 4]]
         ([[1, 2], [3]], {}, ValueError, "row 1 has 1 entries"),
         ([1, 2], {}, TypeError, "row 0"),
         (["12", "34"], {}, TypeError, "row 0"),
-        ({0: [1]}, {}, TypeError, "found a dict"),
+        ({0: [1]}, {}, TypeError, "not dict"),
         ([[1, None], [1, 1]], {}, TypeError, r"entry \[0, 1\]"),
         ([[1, 1], [float("nan"), 1]], {}, ValueError, r"entry \[1, 0\]: NaN"),
         ([[float("-inf")]], {}, ValueError, "not a finite"),

@@ -72,6 +72,7 @@ def test_symbols_come_back_as_the_same_objects() -> None:
     found = adjugate.det(Matrix.diag(*([[s]] for s in symbols)))
     assert found == sympy.Mul(*symbols)
     assert set(map(id, found.args)) == set(map(id, symbols))
+    assert adjugate.rank([[Symbol("z", zero=True)]]) == 0
     assert adjugate.rank(Matrix([twins[:2], twins[2:]])) == 2
 
 
@@ -140,7 +141,7 @@ def test_a_rotation_inverts_to_its_transpose() -> None:
 
 def test_what_is_not_understood_comes_back_with_a_warning() -> None:
     fake = Function("sin")(x + 1)
-    with pytest.warns(adjugate.AdjugateWarning, match=r"log\(x\)"):
+    with pytest.warns(adjugate.AdjugateWarning, match=r"`log\(x\)`"):
         assert adjugate.inv([[log(x) * fake]]) == [[1 / (log(x) * fake)]]
     with pytest.warns(adjugate.AdjugateWarning, match=r"Abs\(x\)"):
         assert adjugate.rank([[abs(x), x], [x, abs(x)]]) == 2
@@ -157,6 +158,7 @@ def test_mixed_derivatives_are_one_unknown() -> None:
         (sympy.nan, ValueError, r"entry \[0, 1\]: nan"),
         (x + sympy.oo, ValueError, "not a finite"),
         (Symbol("A", commutative=False), ValueError, "not commutative"),
+        (x + sympy.O(x**2), ValueError, "not exact"),
         (x > 1, TypeError, "cannot be an entry"),
         ("x", TypeError, "cannot mix"),
         (1 / ((x + 1) ** 2 - x**2 - 2 * x - 1), ValueError, "zero"),

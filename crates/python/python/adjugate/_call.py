@@ -4,7 +4,7 @@ import operator
 import re
 import sys
 import warnings
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import TYPE_CHECKING, Any, TypeVar
 
 from . import _lists, _native
@@ -42,7 +42,8 @@ class Call:
         ]
         self.operands: list[Operand] = [operand for operand, _ in readings]
         if chain is not None:
-            column = chain if isinstance(chain, str) else _column(list(chain))
+            polynomials = list(chain) if isinstance(chain, Iterable) else [chain]
+            column = chain if isinstance(chain, str) else _column(polynomials)
             readings.append(_read(column, "chain", context, is_alone))
             self._keywords["chain"] = readings[-1][0]
         self.kind = readings[0][1]
@@ -87,6 +88,8 @@ class Call:
             raise ValueError("factored: only expressions and strings can keep factors")
         if context.imaginary is not None and context.family != "strings":
             raise ValueError("imaginary: it names a symbol in strings; there are none")
+        if context.has_gf and any(form == "expressions" for form, *_ in self.operands):
+            raise ValueError("gf: SymPy has added the coefficients as integers; use strings")
         if context.symbols is not None:
             keywords["names"] = context.symbols.names()
         return keywords
@@ -118,6 +121,7 @@ class Call:
 
     def _in_own_words(self, message: str) -> str:
         message = FLAG.sub(_as_keyword, message)
+        message = message.replace('found `"`', "found its end")
         is_about_b = len(self.operands) > 1 and message.startswith("b: ")
         form, (_, cols), *_ = self.operands[is_about_b]
         if form == "json" and not message.startswith("chain: "):
@@ -151,7 +155,7 @@ def _integer(name: str, value: Any) -> int:
         return operator.index(value)
     except TypeError:
         found = type(value).__name__
-        raise TypeError(f"{name}: expected an integer; found a {found}") from None
+        raise TypeError(f"{name}: expected an integer, not {found}") from None
 
 
 def _column(vector: Any) -> Any:
@@ -192,5 +196,5 @@ def _read(a: Any, label: str | None, context: Context, is_alone: bool) -> Readin
         return _expressions.read(a, label, context)
     raise TypeError(
         "expected nested lists, a text, or a matrix of NumPy, SciPy, SymPy or "
-        f"python-flint; found a {type(a).__name__}"
+        f"python-flint, not {type(a).__name__}"
     )

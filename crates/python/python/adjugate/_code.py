@@ -32,7 +32,7 @@ _NAMES = [
 ]
 FUNCTIONS = {getattr(sympy, name): name for name in _NAMES}
 NON_NUMBERS = (sympy.nan, sympy.oo, -sympy.oo, sympy.zoo)
-ALIAS = re.compile(r"\b([vf]\d{6})\b(?:\(\))?")
+ALIAS = re.compile(r"Function\('(f\d{6})'\)\(\)|\b(v\d{6})\b")
 
 
 class Symbols:
@@ -92,13 +92,13 @@ class Symbols:
         return [names.get(item, item) for item in self._indices]
 
     def in_own_words(self, message: str) -> str:
-        return ALIAS.sub(lambda m: str(self._objects.get(m[1], m[0])), message)
+        return ALIAS.sub(lambda m: str(self._objects.get(m[1] or m[2], m[0])), message)
 
     def write(self, code: list[int], e: Any) -> None:
         if e.is_Rational:
             code += NUMBER, e.p, e.q
         elif e.is_Symbol:
-            code += SYMBOL, self.index(e)
+            code += (NUMBER, 0, 1) if e.is_zero else (SYMBOL, self.index(e))
         elif e.is_Add or e.is_Mul or e.is_Pow:
             for operand in e.args:
                 self.write(code, operand)
@@ -122,6 +122,8 @@ class Symbols:
             return NUMBER, 1, 1, CALL, self.index("exp"), 1
         if e in NON_NUMBERS:
             raise ValueError(f"{e} is not a finite number")
+        if e.is_Order:
+            raise ValueError(f"{e} is not exact")
         if is_free(e):
             return SYMBOL, self.index(e.canonical if e.is_Derivative else e)
         self._unknowns.add(e)

@@ -104,7 +104,13 @@ class Domains(Kind):
             except (CoercionFailed, ValueError):
                 pass
         domain, elements = construct_domain(expressions, field=self.context.divides)
-        return domain, list(elements)
+        if self.context.modulus is None:
+            return domain, list(elements)
+        residues = GF(self.context.modulus)
+        if domain.is_Composite:
+            make = residues.frac_field if domain.is_Field else residues.poly_ring
+            residues = make(*domain.symbols)
+        return residues, [residues.from_sympy(e) for e in expressions]
 
 
 def is_plain(domain: Any) -> bool:

@@ -117,7 +117,7 @@ def read_entries(entries: list[Any], layout: Layout, context: Context) -> Readin
         if not isinstance(e, sympy.Basic):
             code.extend((NUMBER, *ratio(e)))
         elif not isinstance(e, sympy.Expr) or e.is_Matrix:
-            raise TypeError(f"a {type(e).__name__} cannot be an entry")
+            raise TypeError(f"the type {type(e).__name__} cannot be an entry")
         elif e.is_commutative is False:
             raise ValueError(f"{e} is not commutative")
         else:

@@ -82,7 +82,7 @@ class Flint(Kind):
 
 def read(a: Any, label: str | None, context: Context) -> Reading:
     if not isinstance(a, TYPES):
-        raise TypeError(f"a {type(a).__name__} is not an exact matrix")
+        raise TypeError(f"expected an exact matrix, not {type(a).__name__}")
     name, rows, cols, entries, modulus = taken_apart(a)
     if modulus is not None:
         context.adopt(modulus)

@@ -145,7 +145,7 @@ def bounds(rows: range | None) -> tuple[int, int] | None:
     if rows is None:
         return None
     if not isinstance(rows, range):
-        raise TypeError(f"rows: expected a range; found a {type(rows).__name__}")
+        raise TypeError(f"rows: expected a range, not {type(rows).__name__}")
     if rows.step != 1 or not 0 <= rows.start <= rows.stop:
         raise ValueError(f"rows: expected consecutive rows from 0 on; found {rows}")
     return rows.start, rows.stop

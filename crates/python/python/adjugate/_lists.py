@@ -97,7 +97,7 @@ def read(
     entries: list[Any] = []
     for i, row in enumerate(a):
         if not isinstance(row, SEQUENCES) and not _is_row(row):
-            raise TypeError(f"row {i} is a {type(row).__name__}; expected a list")
+            raise TypeError(f"row {i}: expected a list, not {type(row).__name__}")
         if len(row) != len(a[0]):
             raise ValueError(f"row {i} has {len(row)} entries, and row 0 {len(a[0])}")
         entries.extend(row)

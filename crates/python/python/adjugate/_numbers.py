@@ -46,7 +46,7 @@ def _foreign_ratio(value: Any) -> tuple[int, int]:
         if value.imag == 0:
             return ratio(value.real)
         raise TypeError(f"{value} has no exact type here; use SymPy's I, or strings")
-    raise TypeError(f"a {type(value).__name__} cannot be an entry")
+    raise TypeError(f"the type {type(value).__name__} cannot be an entry")
 
 
 def each_entry(
