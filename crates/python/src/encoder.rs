@@ -55,6 +55,12 @@ impl Encoder {
         self.places.push_count(self.last.1);
     }
 
+    /// Appends zeros until there are this many entries. Zero is the same in any variables.
+    pub(crate) fn fill(&mut self, entries: usize) {
+        self.numerators.words.resize(self.numerators.len() + (entries - self.entries), 0);
+        self.entries = entries;
+    }
+
     /// The numerators, the denominators, their places, and the exponents of the monomials.
     pub(crate) fn finish(mut self) -> [Packed; 4] {
         if !self.known.is_empty() {

@@ -110,6 +110,7 @@ impl Settings {
             "orders" => self.order = Some(Order::Each(value.extract()?)),
             "lowest_terms" => self.lowest_terms = value.is_truthy()?,
             "array" => self.wanted = Wanted::Array,
+            "stored" => self.wanted = Wanted::Stored,
             "text" => {
                 let (digits, imaginary): (Option<usize>, Option<String>) = value.extract()?;
                 let writer =

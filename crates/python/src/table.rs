@@ -18,6 +18,8 @@ pub(crate) enum Wanted {
     Terms,
     /// Padded coefficients, for a matrix of polynomials over a field of words. Otherwise terms.
     Array,
+    /// Terms, and for a matrix of numbers only of the entries that it stores.
+    Stored,
     Text(Writer),
 }
 
@@ -30,6 +32,7 @@ pub(crate) struct Table {
     denominators: Integers,
     places: Integers,
     monomials: Integers,
+    cells: Option<Integers>,
     padded: Option<(usize, usize)>,
     text: Option<String>,
 }
@@ -62,7 +65,19 @@ impl Table {
             _ => {}
         }
         let mut encoder = Encoder::new(blank.variables.len());
-        numerators.lend(&mut |above, below| encoder.entry(above, below))?;
+        if matches!(wanted, Wanted::Stored) && blank.variables.is_empty() {
+            let mut cells = Packed::default();
+            numerators.lend(&mut |cell, above, below| {
+                cells.push_count(cell);
+                encoder.entry(above, below);
+            })?;
+            return Ok(Self { cells: Some(cells.into()), ..blank.with_terms(encoder) });
+        }
+        numerators.lend(&mut |cell, above, below| {
+            encoder.fill(cell);
+            encoder.entry(above, below);
+        })?;
+        encoder.fill(shape.0 * shape.1);
         Ok(blank.with_terms(encoder))
     }
 

@@ -148,3 +148,18 @@ def test_a_sparse_matrix_too_large_to_be_dense() -> None:
     a = scipy.sparse.diags_array([1, 1], offsets=[0, 1], shape=(n, n), dtype=int)
     x = adjugate.solve(a, np.ones(n, int), mod=101, max_memory="1G")
     assert x.tolist() == [0, 1] * (n // 2)
+    square = adjugate.mul(a, a, max_memory="1G")
+    assert square.nnz == (a @ a).nnz and (square != a @ a).nnz == 0
+
+
+def test_results_that_the_library_holds_sparse() -> None:
+    halves = np.diag([0.5, 3] * 20)
+    for a, p in [(halves, None), (halves * 2, None), (halves * 2, 2**127 - 1)]:
+        expected = [[Fraction(entry) for entry in row] for row in a @ a]
+        assert adjugate.mul(a, a, mod=p).tolist() == expected
+        found = adjugate.mul(scipy.sparse.csr_array(a), a, mod=p)
+        is_sparse = p is None and a is not halves
+        assert (found.toarray() if is_sparse else found).tolist() == expected
+    expected = inverse(halves.tolist())
+    assert adjugate.inv(halves).tolist() == expected
+    assert adjugate.compact_inverse(halves.tolist()).rows(range(3, 9)) == expected[3:9]

@@ -21,8 +21,8 @@ pub enum AnyTerms<'a> {
     Rationals(Terms<'a, Rational>),
 }
 
-/// Takes the numerator of an entry, and its denominator if it has one of its own.
-pub type Borrower<'a> = dyn FnMut(AnyTerms<'_>, Option<AnyTerms<'_>>) + 'a;
+/// Takes the index of an entry, its numerator, and its denominator if it has one of its own.
+pub type Borrower<'a> = dyn FnMut(usize, AnyTerms<'_>, Option<AnyTerms<'_>>) + 'a;
 
 /// How many rows of an inverse are in memory at a time.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -37,7 +37,8 @@ pub enum Holding {
 }
 
 impl AnyMatrix {
-    /// Shows the entries of the [`numerators`](Self::numerators) to `borrower`, row by row.
+    /// Shows the entries of the [`numerators`](Self::numerators) to `borrower`, row by row. It
+    /// may leave out zeros.
     #[doc(hidden)]
     pub fn lend(&self, borrower: &mut Borrower<'_>) -> Result<()> {
         self.in_ring()?.entries.0.lend(borrower)

@@ -149,10 +149,15 @@ impl<R: Scalars> Erased for Typed<R> {
     }
 
     fn lend(&self, borrower: &mut Borrower<'_>) -> Result<()> {
+        let mut before = 0;
         self.rows.visit::<Error>(&mut |band| {
-            for (i, j) in positions(band) {
-                borrower(R::lend(band.above(i, j)), band.below(i, j).map(R::lend));
+            let ((rows, cols), mut cell) = (band.extent(), band.next_stored(0));
+            while cell < rows * cols {
+                let (i, j) = (cell / cols, cell % cols);
+                borrower(before + cell, R::lend(band.above(i, j)), band.below(i, j).map(R::lend));
+                cell = band.next_stored(cell + 1);
             }
+            before += rows * cols;
             Ok(true)
         })
     }

@@ -1,5 +1,7 @@
 """NumPy arrays and SciPy's sparse matrices."""
 
+import sys
+from fractions import Fraction
 from typing import Any
 
 import numpy
@@ -90,15 +92,36 @@ class Sparse(Arrays):
         super().__init__(inner)
         self.like = like
 
+    def keywords(self) -> dict[str, Any]:
+        context = self.context
+        is_dense = (
+            context.gives_fractions or context.gives_polynomials or context.digits
+        )
+        return super().keywords() if is_dense else {"stored": True}
+
     def matrix(self, table: Table) -> Any:
-        array = super().matrix(table)
-        if array.ndim != 2 or self.context.gives_fractions or self.context.digits:
-            return array
-        if array.dtype != object:
-            return self.like(array)
-        if table.places or not table.numerators.are_words:
-            return array
-        return self.like(array.astype(numpy.int64))
+        is_object = self.context.residue_bound is not None and self._dtype() is object
+        if (
+            table.cells is None
+            or is_object
+            or table.places
+            or not table.numerators.are_words
+        ):
+            return self._array(table)
+        dtype = numpy.int64 if self._dtype() is object else self._dtype()
+        words = numpy.asarray(table.numerators).view(dtype)
+        positions = numpy.divmod(numpy.asarray(table.cells), max(table.shape[1], 1))
+        stored = sys.modules["scipy.sparse"].coo_array((words, positions), table.shape)
+        stored.eliminate_zeros()
+        return self.like(stored)
+
+    def _array(self, table: Table) -> Any:
+        if table.cells is None:
+            return super()._array(table)
+        zero = Fraction() if table.places else 0
+        array = numpy.full(table.shape, zero, self._dtype())
+        array.flat[numpy.asarray(table.cells)] = self._filled(self.inner.values(table))
+        return array
 
 
 def read(a: Any, label: str | None, context: Context) -> Reading:
@@ -109,7 +132,7 @@ def read(a: Any, label: str | None, context: Context) -> Reading:
             f"a {type(a).__name__} may be more than its numbers; "
             "pass numpy.asarray of it, with mod= or gf= if it has a field"
         )
-    if numpy.ma.is_masked(a):
+    if type(a) is not numpy.ndarray and numpy.ma.is_masked(a):
         raise ValueError("the array has masked entries")
     if a.ndim not in (2, 3):
         raise ValueError(f"expected an array of 2 or 3 dimensions; found {a.ndim}")
@@ -147,7 +170,8 @@ def _read_entries(flat: Any, layout: Layout, context: Context) -> Reading:
         # Iteration keeps the type of each float, and so its shortest decimal.
         return layout.of_numbers(list(flat)), kind
     is_unsigned = letter == "u"
-    words = numpy.require(flat, numpy.uint64 if is_unsigned else numpy.int64, "AC")
+    # The copy is aligned, and in the machine's order of bytes.
+    words = flat.astype(numpy.uint64 if is_unsigned else numpy.int64)
     data = Integers.from_words(words.view(numpy.uint64), is_unsigned)
     return layout.operand("integers", data), kind
 

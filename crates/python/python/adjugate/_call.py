@@ -89,7 +89,9 @@ class Call:
         if context.imaginary is not None and context.family != "strings":
             raise ValueError("imaginary: it names a symbol in strings; there are none")
         if context.has_gf and any(form == "expressions" for form, *_ in self.operands):
-            raise ValueError("gf: SymPy has added the coefficients as integers; use strings")
+            raise ValueError(
+                "gf: SymPy has added the coefficients as integers; use strings"
+            )
         if context.symbols is not None:
             keywords["names"] = context.symbols.names()
         return keywords

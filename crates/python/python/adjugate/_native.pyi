@@ -19,6 +19,8 @@ class Integers:
         """Just the bytes of a text, for an operand of that form."""
 
     @property
+    def __array_interface__(self) -> dict[str, Any]: ...
+    @property
     def are_words(self) -> bool: ...
     def __len__(self) -> int: ...
     def tolist(self) -> list[int]: ...
@@ -49,6 +51,7 @@ class Parts(TypedDict):
     denominators: Integers
     places: Integers
     monomials: Integers
+    cells: Integers | None
     padded: tuple[int, int] | None
     text: str | None
 

@@ -23,9 +23,10 @@ class Table:
     one integer. Otherwise it is its number of terms, the index of each monomial, and
     each coefficient.
 
-    If there is a `text`, that has the entries instead, one a line. If `padded` is
-    set, `numerators` has the first of its numbers of coefficients for each entry,
-    and no entry needs more than the second.
+    If there are `cells`, only the entries with those indices are given, and the rest
+    are zero. If there is a `text`, that has the entries instead, one a line. If
+    `padded` is set, `numerators` has the first of its numbers of coefficients for each
+    entry, and no entry needs more than the second.
     """
 
     def __init__(self, parts: "Parts") -> None:
@@ -35,6 +36,7 @@ class Table:
         self.numerators = parts["numerators"]
         self.denominators = parts["denominators"]
         self.places = parts["places"]
+        self.cells = parts["cells"]
         self.padded = parts["padded"]
         self.text = parts["text"]
         self._exponents = parts["monomials"]
@@ -56,7 +58,8 @@ class Table:
     def spread(self, denominators: Iterable[T], one: T) -> Iterable[T]:
         """For each entry, its own among these."""
         if not self.places:
-            return repeat(one, self.shape[0] * self.shape[1])
+            rows, cols = self.shape
+            return repeat(one, rows * cols if self.cells is None else len(self.cells))
         return map([one, *denominators].__getitem__, self.places.tolist())
 
     def has_quotients(self) -> bool:
