@@ -29,6 +29,7 @@ mod coefficients;
 mod convert;
 mod determinant;
 mod functions;
+mod integral;
 mod inverse;
 mod normal_forms;
 mod options;
@@ -61,7 +62,7 @@ pub use adjugate_regchains as regchains;
 pub use adjugate_symbolic as symbolic;
 pub use adjugate_text as text;
 #[doc(hidden)]
-pub use convert::{ensure_univariate, is_dense_over_integers, is_integral};
+pub use convert::ensure_univariate;
 pub use convert::{
     to_integer_matrix, to_matrix, to_poly_matrix, to_rational_matrix, to_sparse_matrix,
 };
@@ -69,6 +70,8 @@ pub use determinant::{determinant, determinant_with};
 pub use functions::{
     RationalFunctions, common_variables, to_multi_poly_matrix, to_rational_functions,
 };
+#[doc(hidden)]
+pub use integral::{is_dense_over_integers, is_integral};
 #[doc(hidden)]
 pub use inverse::algorithm_for_rows;
 pub use inverse::{Inverse, inverse, inverse_with};

@@ -27,6 +27,7 @@ pub(crate) fn inverse<F: Field>(
     options: &Options,
 ) -> Result<Option<Fraction<F>>> {
     ensure_square(a.shape())?;
+    structure::ensure_regular_pattern(a)?;
     let control = &options.control;
     let invert = |part: &Entries<F>| {
         Ok(inverse_with(&PolyMatrix::from_matrix(part), options)?.fraction().to_quotient())
@@ -66,6 +67,7 @@ pub(crate) fn solve<F: Field>(
     control: &Control,
 ) -> Result<Option<Fraction<F>>> {
     a.ensure_compatible("solve with", b, ensure_square(a.shape())? == b.rows())?;
+    structure::ensure_regular_pattern(a)?;
     let solution = if let Some(structure) = Structure::of(a) {
         let with_block =
             |Block { rows, cols }: &Block, b: &_| solve_part(&a.block(rows, cols), b, control);

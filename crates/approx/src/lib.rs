@@ -37,6 +37,7 @@ mod popov;
 mod predicates;
 mod rank;
 mod reduction;
+mod remainder;
 mod shift;
 mod sigma;
 mod solve;

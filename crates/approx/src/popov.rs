@@ -1,11 +1,15 @@
 //! From a reduced basis to a weak Popov one, and on to the Popov form.
 
 use adjugate_field::{Control, Field, Result};
-use adjugate_matrix::{Builder, PolyMatrix, order_by};
+use adjugate_matrix::{Builder, Pivot, PolyMatrix, order_by};
 
 use crate::form::{negated_degrees, normalize, pivots, pivots_dominate_columns};
 use crate::minimal::minimal_kernel;
+use crate::remainder::remainders;
 use crate::shift;
+
+/// A row is long if it has this many times the length of every row of lower shifted degree.
+const LONG_ROW: usize = 4;
 
 /// A weak Popov form of a reduced basis, by elimination on its leading matrix.
 pub(crate) fn weak_popov<F: Field>(
@@ -52,6 +56,11 @@ pub(crate) fn popov<F: Field>(
     if pivots_dominate_columns(weak, &pivots) {
         return normalize(weak, &pivots);
     }
+    let divided = with_long_rows_divided(weak, &pivots, &shift, control)?;
+    let weak = divided.as_ref().unwrap_or(weak);
+    if pivots_dominate_columns(weak, &pivots) {
+        return normalize(weak, &pivots);
+    }
     // The kernel holds the pairs (u, −u·square). Between two reduced bases the degrees of `u` are
     // bounded by differences of row degrees, so this shift of `u` leaves the lead to `u·square`.
     let square = weak.select_columns(pivots.iter().map(|pivot| pivot.column));
@@ -62,4 +71,30 @@ pub(crate) fn popov<F: Field>(
     let identity = PolyMatrix::identity(weak.ring().clone(), pivots.len());
     let pairs = minimal_kernel(&square.stack(&identity)?, &shift, control)?.matrix;
     normalize(&pairs.select_columns(0..pivots.len()).mul(weak)?, &pivots)
+}
+
+/// A basis with the same pivots, in which the rows of far higher degree than the rest are remainders
+/// by those. `None` if there are no such rows, or they are many.
+fn with_long_rows_divided<F: Field>(
+    weak: &PolyMatrix<F>,
+    pivots: &[Pivot],
+    shift: &[i64],
+    control: &Control,
+) -> Result<Option<PolyMatrix<F>>> {
+    let degree = |i: usize| pivots[i].degree as i128 + i128::from(shift[pivots[i].column]);
+    let order = order_by(pivots.len(), &degree);
+    let lens = weak.row_degrees();
+    let is_gap = |&k: &usize| {
+        let short = order[..k].iter().map(|&i| lens[i].unwrap_or(0)).max().unwrap_or(0);
+        degree(order[k]) > degree(order[k - 1]) && lens[order[k]] >= Some(LONG_ROW * (short + 1))
+    };
+    let Some(count) = (pivots.len().div_ceil(2)..pivots.len()).rev().find(is_gap) else {
+        return Ok(None);
+    };
+    let is_short = |&i: &usize| degree(i) < degree(order[count]);
+    let (short, long): (Vec<_>, Vec<_>) = (0..pivots.len()).partition(is_short);
+    let divisor = popov(&weak.select_rows(short.iter().copied()), shift, control)?;
+    let own_pivots = Vec::from_iter(short.iter().map(|&i| pivots[i]));
+    let rest = remainders(&weak.select_rows(long.iter().copied()), &divisor, &own_pivots, control)?;
+    Ok(Some(divisor.stack(&rest)?.place_rows(&[short, long].concat())))
 }

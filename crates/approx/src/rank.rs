@@ -1,15 +1,22 @@
 //! The rank.
 
 use adjugate_field::{Control, Field, Result};
-use adjugate_matrix::PolyMatrix;
+use adjugate_matrix::{PolyMatrix, order_by};
 
 use crate::expansion::trial_points;
 use crate::minimal::minimal_kernel;
+use crate::sigma::block_sigma_basis;
 use crate::uneven::with_room_for_long_rows;
+
+/// Short relations are sought at this fraction of the degree, if that is at least the next.
+/// `bench-sweep` checks both.
+const SHORT_ORDER_SHARE: usize = 16;
+const MIN_SHORT_ORDER: usize = 4;
 
 /// The rank of `a` over `K(x)`, exactly.
 ///
-/// Full rank is nearly always proved by one evaluation. Any other costs a kernel basis.
+/// Full rank is nearly always proved by one evaluation. Any other costs a kernel basis, unless the
+/// relations between the rows or those between the columns have low degree.
 ///
 /// ```
 /// use adjugate_approx::{PolyMatrix, Zp, rank};
@@ -25,7 +32,36 @@ pub fn rank<F: Field>(a: &PolyMatrix<F>) -> Result<usize> {
 /// [`rank`] under a [`Control`].
 pub fn rank_with<F: Field>(a: &PolyMatrix<F>, control: &Control) -> Result<usize> {
     let wide = if a.rows() <= a.cols() { a.clone() } else { a.transpose() };
+    if let Some(rank) = by_short_relations(&wide, control)? {
+        return Ok(rank);
+    }
     Ok(wide.rows() - dependencies(&wide, control)?.rows())
+}
+
+/// The rank of a matrix of high degree, if relations of low degree between its rows or its columns
+/// make up all that an evaluation lacks. They show in its first few coefficients.
+#[inline(never)]
+fn by_short_relations<F: Field>(a: &PolyMatrix<F>, control: &Control) -> Result<Option<usize>> {
+    let order = a.degree().unwrap_or(0) / SHORT_ORDER_SHARE;
+    if order < MIN_SHORT_ORDER {
+        return Ok(None);
+    }
+    let mut least = 0;
+    for point in trial_points(a.ring()) {
+        least = a.evaluate(&point).rank().max(least);
+        if least == a.rows().min(a.cols()) {
+            return Ok(Some(least));
+        }
+    }
+    for side in [a.clone(), a.transpose()].iter().filter(|side| side.rows() <= 2 * side.cols()) {
+        let basis = block_sigma_basis(side, order, &vec![0; side.rows()], control, None)?;
+        let by_degree = order_by(side.rows(), &|i| basis.degrees[i].into());
+        let lowest = basis.select(&by_degree[..side.rows() - least]).matrix;
+        if lowest.degree() < Some(order / 2) && lowest.mul(side)?.is_zero() {
+            return Ok(Some(least));
+        }
+    }
+    Ok(None)
 }
 
 /// A kernel basis, without the work where an evaluation shows that it is empty.

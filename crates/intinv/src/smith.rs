@@ -104,14 +104,16 @@ fn nonzero_factors(a: &Ints, control: &Control) -> Result<Vec<Integer>> {
 
 /// The determinant of a nonsingular matrix, as a divisor of its largest invariant factor and the rest.
 fn split_determinant(a: &Ints, control: &Control) -> Result<(Integer, Integer)> {
+    let known = structured::determinant(a, control)?;
     let is_short = mean_bits(a) <= LONG_MODULUS_BITS || a.rows() >= MIN_SOLVED_SIZE;
+    let suits_minors = known.is_some() || !(suits_lifting(a) && is_short);
     // The minors of a block triangular matrix share most of its determinant.
-    if !(suits_lifting(a) && is_short) && Structure::of(a).is_none() {
-        return Ok((Integer::ONE, determinant_with(a, control)?));
+    if suits_minors && Structure::of(a).is_none() {
+        return Ok((Integer::ONE, known.map_or_else(|| determinant_with(a, control), Ok)?));
     }
     let probe = probes(a.rows(), 1, &mut control.random());
     let (_, divisor) = solve_with(a, &probe, control)?.into_parts();
-    let rest = match structured::determinant(a, control)? {
+    let rest = match known {
         Some(determinant) => Integers.div_exact(&determinant, &divisor).expect("Cramer's rule"),
         None => cofactor(a, &divisor, control)?,
     };

@@ -23,6 +23,7 @@ pub(crate) fn determinant(a: &Ints, control: &Control) -> Result<Option<Integer>
 }
 
 pub(crate) fn inverse(a: &Ints, options: &Options) -> Result<Option<Fraction>> {
+    structure::ensure_regular_pattern(a)?;
     let control = &options.control;
     let invert = |part: &Ints| Ok(inverse_with(part, options)?.into_quotient());
     let inverse = if let Some(structure) = for_inverse(a, options) {
@@ -43,6 +44,7 @@ pub(crate) fn adjugate(a: &Ints, options: &Options) -> Result<Option<Ints>> {
 }
 
 pub(crate) fn solve(a: &Ints, b: &Ints, control: &Control) -> Result<Option<Fraction>> {
+    structure::ensure_regular_pattern(a)?;
     if let Some(structure) = Structure::of(a) {
         let with_block = |block: &Block, b: &Ints| solve_with(&entries(a, block), b, control);
         return substitute(&structure, b, &with_block, control).map(Some);

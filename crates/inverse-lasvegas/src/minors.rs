@@ -9,9 +9,9 @@ use adjugate_inverse_jv::determinant_by_blocks;
 use adjugate_matrix::{PolyMatrix, invariants, order_by};
 use adjugate_poly::Poly;
 
-/// The degrees are uneven if the largest is this many times the mean. `bench-sweep` checks
+/// The degrees are uneven if the longest entry is this many times the mean. `bench-sweep` checks
 /// these three.
-const UNEVEN_DEGREES: usize = 4;
+const UNEVEN_DEGREES: f64 = 1.75;
 const MAX_MINORS: usize = 4;
 /// Elimination is quicker than the formula while `n` times the degree of the modulus is at most
 /// this many times the largest degree.
@@ -23,7 +23,8 @@ pub(crate) fn invariant_factors<F: Field>(
     control: &Control,
 ) -> Result<Option<Vec<Poly<F::Elem>>>> {
     let (n, kx, degree) = (a.rows(), a.poly_ring(), a.degree().unwrap_or(0));
-    let is_uneven = degree * n * n > UNEVEN_DEGREES * a.coefficient_count();
+    let is_uneven =
+        degree > 0 && ((degree + 1) * n * n) as f64 > UNEVEN_DEGREES * a.coefficient_count() as f64;
     if n != a.cols() || n == 0 || !a.is_tiny() && !is_uneven {
         return Ok(None);
     }

@@ -1,7 +1,7 @@
 //! Long rows and columns, and steep shifts.
 
 use adjugate_approx::field::Random;
-use adjugate_approx::matrix::samples::with_long_lines;
+use adjugate_approx::matrix::samples::{rank_and_determinant, with_long_lines};
 use adjugate_approx::*;
 
 use crate::{oracle, word_fields};
@@ -56,6 +56,25 @@ fn reduction_with_long_lines_or_a_steep_shift() {
         let a = PolyMatrix::random(f, 4, 4, 14, random);
         for shift in [[60, 0, 0, 0], [-60, 0, 0, 1], [0, 25, 50, 900]] {
             check(&a, shift.into());
+        }
+    }
+}
+
+#[test]
+fn the_rank_at_high_degree_with_short_relations_or_without() {
+    let random = &mut Random::new(4);
+    for f in [word_fields()[0], word_fields()[3]] {
+        for degree in [0, 1, 40] {
+            let [short, long] = [(5, 3, degree), (3, 4, 100)]
+                .map(|(rows, cols, degree)| PolyMatrix::random(f, rows, cols, degree, random));
+            let a = short.mul(&long).unwrap();
+            // The last one only looks deficient, in its first coefficients and at 0 and 1.
+            let mut tail = vec![0; 60];
+            tail.extend([-1, 1]);
+            let hidden = PolyMatrix::random(f, 5, 4, 0, random).scale(&a.poly_ring().ints(&tail));
+            for a in [a.transpose(), a.clone(), a.add(&hidden).unwrap()] {
+                assert_eq!(rank(&a), Ok(rank_and_determinant(&a).0));
+            }
         }
     }
 }

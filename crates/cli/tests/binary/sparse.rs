@@ -56,5 +56,6 @@ fn independent_parts_too_large_to_hold_dense() {
     let result = |command| run(&format!("{command} - --to mtx --max-memory 200M"), &a).success();
     assert_eq!(result("show"), a);
     assert_eq!(result("inv"), diagonal(&|i| if i == 7 { "0.25" } else { "1" }, "real"));
+    assert_eq!(result("inv --mod 7"), diagonal(&|i| if i == 7 { "2" } else { "1" }, "integer"));
     assert_eq!(result("adj"), diagonal(&|i| if i == 7 { "1" } else { "4" }, "integer"));
 }

@@ -13,9 +13,9 @@ mod quotient;
 mod source;
 mod substitution;
 
-use adjugate_field::{Control, Result, Ring};
+use adjugate_field::{Control, Error, Result, Ring};
 
-use crate::blocks::{Block, Pattern, components, is_odd_order, triangular_form};
+use crate::blocks::{Block, Pattern, components, is_odd_order, matching, triangular_form};
 use crate::constant::Matrix;
 pub use border::{Border, Solve};
 pub use determinant::determinant;
@@ -136,6 +136,12 @@ impl<'a, R: Ring> Structure<'a, R> {
         }
         Ok(denominators.join(b.shape(), solutions))
     }
+}
+
+/// Fails with [`Error::Singular`] if the zeros of a square matrix alone make it that.
+pub fn ensure_regular_pattern<R: Ring>(a: &dyn Source<R>) -> Result<()> {
+    let is_unmatched = |pattern: Pattern| matching(&pattern, pattern.len()).contains(&None);
+    if a.telling_pattern().is_some_and(is_unmatched) { Err(Error::Singular) } else { Ok(()) }
 }
 
 /// Solves a system with one block.

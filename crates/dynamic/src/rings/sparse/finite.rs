@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use adjugate::matrix::blocks::Block;
-use adjugate::matrix::structure::{Source, Structure};
+use adjugate::matrix::structure::{Denominators, Source, Structure};
 use adjugate::matrix::{SparseLu, ensure_square};
 use adjugate::{Field, PolyMatrix, PolyRing, Ring, footprint};
 
@@ -18,6 +18,8 @@ use crate::scalars::Scalars;
 
 /// The largest share of nonzero entries. `bench-sweep` checks it.
 const MAX_DENSITY: f64 = 1.0 / 16.0;
+/// Independent parts are inverted as dense matrices while the mean row is in one of at most this size.
+const MAX_PART_SIZE: usize = 64;
 
 pub(crate) fn run<F: Field + Scalars>(job: &mut Job<'_>, field: F) -> Result<Option<Answer>> {
     attempt(job, MAX_DENSITY, &|job| match job.operation {
@@ -42,12 +44,24 @@ pub(crate) fn run<F: Field + Scalars>(job: &mut Job<'_>, field: F) -> Result<Opt
     })
 }
 
-/// The factors of the transpose are a compact inverse: each row is one system.
+/// Small parts are inverted at once. Else the factors of the transpose are a compact inverse: each
+/// row is one system.
 fn inverse<F: Field + Scalars>(job: &mut Job<'_>, field: &F) -> Result<Option<Answer>> {
     let [a] = import(job, field)?;
     let n = ensure_square(a.shape())?;
     let rows = job.rows(n)?;
     let one = (!job.options.lowest_terms).then(|| PolyRing::new(field.clone()).one());
+    if let Some(parts) = Structure::of_parts(&a).filter(|parts| parts.area() <= MAX_PART_SIZE * n) {
+        admit_entries(job, "the inverse", field, parts.area())?;
+        let invert = |Block { rows, cols }: &Block| Ok(a.block(rows, cols).inverse()?.into());
+        let inverse = parts.inverse(Denominators::multiplied(), &invert, job.control())?;
+        let wanted = inverse.into_sparse()?.submatrix(&Vec::from_iter(rows), &Vec::from_iter(0..n));
+        let entries = match &one {
+            Some(one) => Held::over(Stored::new(wanted), one),
+            None => Held::new(Stored::new(wanted)),
+        };
+        return job.matrix(NAME, entries).map(Some);
+    }
     let lu = SparseLu::new(&a.transpose(), job.control())?;
     let (whole, memory) = (footprint::constants(field, (n, n)), job.options.memory_limit.0);
     if lu.loses_to_dense(rows.len()) && !footprint::must_stream(whole, 0.0, memory) {

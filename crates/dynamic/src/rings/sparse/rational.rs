@@ -2,8 +2,8 @@
 
 use adjugate::footprint::numeric::{self, Sizes};
 use adjugate::intinv::sparse::InverseOfParts;
-use adjugate::matrix::blocks::{Block, triangular_form};
-use adjugate::matrix::structure::{Source, Structure};
+use adjugate::matrix::blocks::Block;
+use adjugate::matrix::structure::{Source, Structure, ensure_regular_pattern};
 use adjugate::matrix::{SparseMatrix, ensure_square};
 use adjugate::{Rationals, footprint, intinv};
 
@@ -51,7 +51,7 @@ fn inverse(job: &mut Job<'_>) -> Result<Option<Answer>> {
         return rows_alone(job, &a).map(Some);
     }
     ensure_square(a.shape())?;
-    triangular_form(&a.pattern()).ok_or(adjugate::Error::Singular)?;
+    ensure_regular_pattern(&a)?;
     Structure::of_parts(&a).map(|parts| inverse_of_parts(job, &a, &parts)).transpose()
 }
 
