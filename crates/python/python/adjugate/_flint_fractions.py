@@ -28,6 +28,13 @@ Maker = Callable[[int | bytes, Any], Any]
 
 def fractions(table: Table) -> Iterator[Any]:
     """The entries of a table without variables."""
+    if table.numerators.are_words:
+        below = table.spread(table.denominators.tolist(), 1)
+        return map(flint.fmpq, table.numerators.tolist(), below)
+    return _long_fractions(table)
+
+
+def _long_fractions(table: Table) -> Iterator[Any]:
     make = _in_place() or _by_constructor
     distinct = map(flint.fmpz, table.denominators.tolist())
     below = iter(table.spread(distinct, flint.fmpz(1)))

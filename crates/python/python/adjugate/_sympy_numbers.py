@@ -16,7 +16,8 @@ def stored_entries(a: Any, label: str | None) -> tuple[Layout, list[Any]]:
     """The nonzero entries of a matrix or a `DomainMatrix`, row by row."""
     stored = a.to_dok() if isinstance(a, DomainMatrix) else a.todok()
     layout, positions = Layout(a.shape, label), sorted(stored)
-    layout.keep(positions)
+    if len(positions) < a.shape[0] * a.shape[1]:
+        layout.keep(positions)
     return layout, list(map(stored.__getitem__, positions))
 
 
@@ -37,7 +38,7 @@ def elements(table: Table, domain: Any) -> list[Any]:
     if not domain.is_QQ:
         return list(map(domain.dtype, table.numerators.tolist()))
     flint = sys.modules.get("flint")
-    if flint and domain.dtype is flint.fmpq:
+    if flint and not table.numerators.are_words and domain.dtype is flint.fmpq:
         from ._flint_fractions import fractions
 
         return list(fractions(table))
