@@ -12,6 +12,7 @@ mod echelon;
 mod operations;
 mod point;
 mod present;
+mod presenter;
 mod quotient;
 mod relations;
 mod simplify;

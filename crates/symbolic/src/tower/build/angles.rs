@@ -6,6 +6,7 @@
 use adjugate_field::{Integer, Rational, Ring};
 use adjugate_poly::Formula;
 
+use super::function::{Function, Side};
 use super::lattice::{Lattice, clusters, combination};
 use super::{Builder, Step, Stop};
 use crate::algebra::terms;
@@ -15,45 +16,6 @@ use crate::tower::{Angle, Cluster, Kind, Term, fraction, support};
 /// Angles are expanded in a common one up to these multiples of it, and else taken as unrelated.
 const MAX_PAIRED_MULTIPLE: u32 = 64;
 const MAX_EXPONENTIAL_MULTIPLE: u32 = 1 << 14;
-
-#[derive(Clone, Copy, PartialEq)]
-enum Side {
-    One,
-    Exponential,
-    Cosine,
-    Sine,
-}
-
-/// A function, as a quotient.
-#[derive(Clone, Copy)]
-pub(super) struct Function {
-    is_circular: bool,
-    sides: [Side; 2],
-}
-
-impl Function {
-    /// The function that `formula` calls, and its argument.
-    pub(super) fn of(formula: &Formula) -> Option<(Self, &Formula)> {
-        let Formula::Call(name, arguments) = formula else { return None };
-        let [argument] = &arguments[..] else { return None };
-        let circular = name.strip_suffix('h').unwrap_or(name);
-        let sides = match circular {
-            "exp" if name == "exp" => [Side::Exponential, Side::One],
-            "cos" => [Side::Cosine, Side::One],
-            "sin" => [Side::Sine, Side::One],
-            "tan" => [Side::Sine, Side::Cosine],
-            "cot" => [Side::Cosine, Side::Sine],
-            "sec" => [Side::One, Side::Cosine],
-            "csc" => [Side::One, Side::Sine],
-            _ => return None,
-        };
-        Some((Self { is_circular: circular == name && name != "exp", sides }, argument))
-    }
-
-    fn is_paired(self) -> bool {
-        self.sides[0] != Side::Exponential
-    }
-}
 
 /// `exp u` and `exp −u`
 type Both = [Quotient; 2];

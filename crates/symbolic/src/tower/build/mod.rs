@@ -5,6 +5,7 @@
 
 mod angles;
 mod equations;
+mod function;
 mod lattice;
 mod radicals;
 mod roots;
@@ -20,7 +21,7 @@ use super::quotient::Quotient;
 use super::relations::{Relation, Relations};
 use super::{Equations, Generator, Kind, Operand, Poly, Tower};
 use crate::{FunctionMatrix, Options};
-use angles::Function;
+use function::Function;
 pub(super) use lattice::combination;
 use radicals::Radical;
 
