@@ -4,6 +4,7 @@
 
 mod bivariate;
 mod chains;
+mod entries;
 mod formats;
 mod forms;
 mod giorgi;
@@ -72,6 +73,7 @@ pub(crate) fn run(options: &Options) -> Result<()> {
     if options.peers {
         failures += formats::mismatches(&mut Random::new(options.seed))?;
         failures += peers::mismatches(&mut Random::new(options.seed))?;
+        failures += entries::mismatches(options.seed)?;
     }
     if failures > 0 { Err(format!("{failures} mismatches").into()) } else { Ok(()) }
 }

@@ -2,6 +2,7 @@
 
 use adjugate::Algorithm;
 
+use super::entries::{self, Sample};
 use super::forms::{self, FormWork};
 use super::integer::{DETERMINANT, Entries, FAMILIES, INVERSES, IntegerWork};
 use super::large::{self, Large};
@@ -18,6 +19,7 @@ pub(super) enum Task {
     Integer(IntegerWork),
     Form(FormWork),
     Multivariate(Multivariate),
+    Entries(Sample),
 }
 
 pub(super) struct Case {
@@ -66,6 +68,7 @@ pub(super) fn all() -> Vec<Case> {
         versus: None,
         target,
     }));
+    cases.extend(entries::cases());
     cases
 }
 

@@ -2,6 +2,7 @@
 
 mod case;
 mod check;
+mod entries;
 mod forms;
 mod integer;
 mod large;
@@ -41,12 +42,13 @@ names a file with the entries row by row, one integer or fraction a line. For sa
 sfraction (an inverse over one denominator) and sdet the entries are polynomials or
 (numerator)/(denominator), in as many of x0, x1, … as VARIABLES says.
 For nullspace, charpoly and hermite, MATRIX has integers, which are residues unless MODULUS is 0.
+For einverse they are expressions with sqrt, sin and cos.
 For cinverse the three polynomials of a chain come before them.";
 
 #[derive(Debug, clap::Args)]
 #[command(after_help = PROTOCOL)]
 pub(crate) struct Options {
-    /// Run only the rows whose label holds all of these, such as `inverse P60`, `GF`, `large`, `integer`, `forms`, `chain` or `symbolic`
+    /// Run only the rows whose label holds all of these, such as `inverse P60`, `GF`, `large`, `integer`, `forms`, `chain`, `symbolic` or `entries`
     filter: Vec<String>,
     /// Add a peer
     #[arg(long = "peer", value_name = "NAME=COMMAND", value_parser = Peer::from_option)]

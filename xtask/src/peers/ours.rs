@@ -95,6 +95,7 @@ fn time_task(task: Task, algorithm: Algorithm, budget: f64, sizes: &mut Sizes) -
         Task::Modulo(work, modulus) => time(work, algorithm, Zp::new(modulus)?, budget, sizes),
         Task::Small(work) => work.time(budget),
         Task::Large(work) => work.time(budget),
+        Task::Entries(sample) => sample.time(budget),
         Task::Form(work) => work.time(budget),
         Task::Integer(work) => time_integer(work, budget, sizes),
         Task::Multivariate(work) => work.time(algorithm, budget, sizes),

@@ -17,9 +17,9 @@ const NTL: &str = "NTL";
 #[derive(Clone, Debug)]
 pub(super) struct Peer {
     name: String,
-    /// The program and its first arguments, for work in one variable at most, in several, and
-    /// modulo a chain. It is empty where the peer is not timed.
-    commands: [Vec<String>; 3],
+    /// The program and its first arguments, for work in one variable at most, in several, modulo a
+    /// chain, and with roots or sines. It is empty where the peer is not timed.
+    commands: [Vec<String>; 4],
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -33,6 +33,11 @@ pub(super) enum Timing {
 impl Timing {
     pub(super) fn seconds(&self) -> Option<f64> {
         if let Self::Seconds(seconds) = self { Some(*seconds) } else { None }
+    }
+
+    /// The seconds that each way of a peer had, if none was enough.
+    pub(super) fn patience(&self) -> Option<f64> {
+        if let Self::OutOfTime(limit) = self { Some(patience(*limit) as f64) } else { None }
     }
 }
 
@@ -48,8 +53,10 @@ impl fmt::Display for Timing {
 }
 
 impl Peer {
-    fn new(name: &str, commands: [&[&str]; 3]) -> Self {
-        let commands = commands.map(|words| words.iter().map(|&word| word.into()).collect());
+    /// With the first of its commands.
+    fn new<const N: usize>(name: &str, commands: [&[&str]; N]) -> Self {
+        let words = |k: usize| commands.get(k).into_iter().copied().flatten();
+        let commands = std::array::from_fn(|k| words(k).map(|&word| word.into()).collect());
         Self { name: name.into(), commands }
     }
 
@@ -57,7 +64,7 @@ impl Peer {
     pub(super) fn from_option(option: &str) -> Result<Self, &'static str> {
         let (name, command) = option.split_once('=').ok_or("expected NAME=COMMAND")?;
         // With `exec`, the process that the time limit ends is the peer and not a shell above it.
-        Ok(Self::new(name, [&["sh", "-c", &format!("exec env {command} \"$@\""), name]; 3]))
+        Ok(Self::new(name, [&["sh", "-c", &format!("exec env {command} \"$@\""), name]; 4]))
     }
 
     pub(super) fn name(&self) -> &str {
@@ -66,6 +73,7 @@ impl Peer {
 
     pub(super) fn time(&self, task: Task, limit: Duration) -> Timing {
         let words = &self.commands[match task {
+            Task::Entries(_) => 3,
             Task::Multivariate(Multivariate::Chain { .. }) => 2,
             Task::Multivariate(_) => 1,
             _ => 0,
@@ -97,6 +105,11 @@ impl Peer {
                 let entries = work.matrix().into_entries().into_iter();
                 (work.arguments(), entries.map(|entry| format!("{entry}\n")).collect())
             }
+            Task::Entries(sample) => {
+                let entries = sample.entries()?;
+                let arguments = format!("einverse 0 {0} {0} 0", entries.len().isqrt());
+                (arguments.split(' ').map(String::from).collect(), entries.join("\n"))
+            }
             Task::Form(work) => {
                 let entries = work.matrix().into_entries().into_iter();
                 (work.arguments(), entries.map(|entry| format!("{entry}\n")).collect())
@@ -110,8 +123,7 @@ impl Peer {
         let mut file = tempfile::NamedTempFile::new()?;
         file.write_all(listing.as_bytes())?;
         command.args(arguments).env("MATRIX", file.path()).env("OMP_NUM_THREADS", "1");
-        // A peer with several ways gives up a slow one in time to try the others.
-        command.env("PATIENCE", limit.as_secs().div_ceil(4).to_string());
+        command.env("PATIENCE", patience(limit).to_string());
         Ok(Self::run(command, limit)?)
     }
 
@@ -144,9 +156,14 @@ impl Peer {
     }
 }
 
+/// A peer with several ways gives up a slow one after these seconds, in time to try the others.
+fn patience(limit: Duration) -> u64 {
+    limit.as_secs().div_ceil(4)
+}
+
 /// The peers that are installed. Says how to install the others.
 pub(super) fn installed() -> Vec<Peer> {
-    let found = [python_flint(), pari(), ntl(), m4ri(), sympy()].into_iter();
+    let found = [python_flint(), pari(), ntl(), m4ri(), sympy(), maxima()].into_iter();
     found
         .filter_map(|peer| peer.inspect_err(|advice| println!("Missing: {advice}.")).ok())
         .collect()
@@ -170,10 +187,18 @@ fn m4ri() -> Result<Peer, &'static str> {
 }
 
 fn sympy() -> Result<Peer, &'static str> {
-    let script = format!("{SCRIPTS}/symbolic.py");
+    let scripts = ["symbolic.py", "entries.py"].map(|name| format!("{SCRIPTS}/{name}"));
+    let [symbolic, entries] = scripts.each_ref().map(|script| ["python3", script, "sympy"]);
     succeeds(Command::new("python3").args(["-c", "import sympy"]))
-        .then(|| Peer::new("SymPy", [&[], &["python3", &script, "sympy"], &[]]))
+        .then(|| Peer::new("SymPy", [&[], &symbolic, &[], &entries]))
         .ok_or("SymPy; install it with `pip install sympy`")
+}
+
+fn maxima() -> Result<Peer, &'static str> {
+    let script = format!("{SCRIPTS}/entries.py");
+    succeeds(Command::new("maxima").arg("--version"))
+        .then(|| Peer::new("Maxima", [&[], &[], &[], &["python3", &script, "maxima"]]))
+        .ok_or("Maxima; install it with `apt install maxima maxima-share`")
 }
 
 fn pari() -> Result<Peer, &'static str> {

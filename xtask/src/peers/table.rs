@@ -12,6 +12,7 @@ pub(super) struct Report {
     targets: usize,
     reached: usize,
     symbolic_ratios: Vec<f64>,
+    entry_ratios: Vec<f64>,
 }
 
 impl Report {
@@ -25,7 +26,13 @@ impl Report {
             ("floor", 0),
             ("memory", 13),
         ]);
-        Self { table: Table::new(&columns), targets: 0, reached: 0, symbolic_ratios: Vec::new() }
+        Self {
+            table: Table::new(&columns),
+            targets: 0,
+            reached: 0,
+            symbolic_ratios: Vec::new(),
+            entry_ratios: Vec::new(),
+        }
     }
 
     /// Quoted times are multiplied by `scale`.
@@ -37,6 +44,11 @@ impl Report {
         let ratio = times.reduce(f64::min).map(|fastest| fastest / ours.seconds);
         if matches!(case.task, Task::Multivariate(Multivariate::Symbolic(..))) {
             self.symbolic_ratios.extend(ratio);
+        }
+        if matches!(case.task, Task::Entries(_)) {
+            // Where no peer has finished, the time that one way was given is a lower bound.
+            let patience = timings.iter().filter_map(Timing::patience).reduce(f64::min);
+            self.entry_ratios.extend(ratio.or(patience.map(|time| time / ours.seconds)));
         }
         let times = |multiple: f64| format!("{multiple:.1}x");
         let mut cells = vec![Some(case.label.clone()), Some(seconds(ours.seconds))];
@@ -60,10 +72,13 @@ impl Report {
 
     pub(super) fn finish(self) {
         println!("\n{} of {} targets are reached.", self.reached, self.targets);
-        if !self.symbolic_ratios.is_empty() {
-            let logarithms = self.symbolic_ratios.iter().map(|ratio| ratio.ln());
-            let mean = (logarithms.sum::<f64>() / self.symbolic_ratios.len() as f64).exp();
-            println!("The geometric mean of the symbolic ratios is {mean:.1}x; its target is 5x.");
+        let groups = [("symbolic", self.symbolic_ratios, 5), ("entries", self.entry_ratios, 10)];
+        for (name, ratios, target) in groups.into_iter().filter(|group| !group.1.is_empty()) {
+            let logarithms = ratios.iter().map(|ratio| ratio.ln());
+            let mean = (logarithms.sum::<f64>() / ratios.len() as f64).exp();
+            println!(
+                "The geometric mean of the {name} ratios is {mean:.1}x; its target is {target}x."
+            );
         }
     }
 
