@@ -38,6 +38,8 @@ class Peer:
     hermite: Callable[[Rows, int], Rows] | None = None
     smith: Callable[[], list[Any]] | None = None
     is_unimodular: Callable[[Rows], bool] = lambda _: False
+    is_reduced: Callable[[Rows], bool] | None = None
+    quotient: Callable[[Rows, Rows], Rows] | None = None
 
 
 def rows_of(values: list[Any], m: int, n: int) -> Rows:
@@ -60,6 +62,7 @@ def expected(case: Case, peer: Peer, ours: list[Any]) -> list[Any] | None:
     """The peer's answer, or None if it has no such operation."""
     m, n, zero, one = case.m, case.n, peer.value("0"), peer.value("1")
     a = rows_of([*map(peer.value, case.entries)], m, n)
+    with_units = [a[i] + [one if i == j else zero for j in range(m)] for i in range(m)]
     if case.operation == "rref":
         return flat(peer.rref()[0])
     if case.operation == "nullspace":
@@ -76,8 +79,25 @@ def expected(case: Case, peer: Peer, ours: list[Any]) -> list[Any] | None:
     if case.operation == "hermite" and peer.hermite:
         return flat(peer.hermite(a, n))
     if case.operation == "hermite transform" and peer.hermite:
-        units = [[one if i == j else zero for j in range(m)] for i in range(m)]
-        return flat(peer.hermite([x + y for x, y in zip(a, units, strict=True)], m + n))
+        return flat(peer.hermite(with_units, m + n))
+    if case.operation == "reduce transform" and peer.hermite and peer.is_reduced:
+        both = rows_of(ours, m, n + m)
+        forms = [flat(peer.hermite(rows, n + m)) for rows in (both, with_units)]
+        is_right = same(*forms) and peer.is_reduced([row[:n] for row in both])
+        return ours if is_right else []
+    if case.operation == "orders" and peer.hermite and case.kind == "P":
+        powers = [peer.value(f"x0^{j + 1}") for j in range(n)]
+        moduli = [
+            [powers[i] if i == j else zero for j in range(n + m)] for i in range(n)
+        ]
+        return flat([row[n:] for row in peer.hermite(with_units + moduli, n + m)[n:]])
+    if case.operation == "division" and peer.quotient:
+        dividend = [[x * peer.value("x0^2") for x in row] for row in a[: m - n]]
+        quotient = peer.quotient(dividend, a[m - n :])
+        pairs_of_terms = zip(
+            flat(dividend), flat(product(quotient, a[m - n :])), strict=True
+        )
+        return flat(quotient) + [x - y for x, y in pairs_of_terms]
     if case.operation == "smith-mcmillan" and peer.smith:
         return peer.smith()
     if case.operation == "smith transform" and peer.smith:
@@ -209,6 +229,24 @@ def sympy_peer(case: Case) -> Peer | None:
             factors = [field.field(factor) / scale for factor in monic]
         return factors + [field.zero] * (min(a.shape) - len(factors))
 
+    def is_reduced(rows: Rows) -> bool:
+        nonzero = [row for row in polynomials(rows) if any(row)]
+        tops = [max(x.degree() for x in row if x) for row in nonzero]
+        leading = [
+            [
+                field.field(x.leading_term()) if x.degree() == top else field.zero
+                for x in row
+            ]
+            for row, top in zip(nonzero, tops, strict=True)
+        ]
+        return bool(matrix(leading, case.n).rank() == len(nonzero))
+
+    def quotient(dividend: Rows, divisor: Rows) -> Rows:
+        exact = matrix(dividend, case.n) * matrix(divisor, case.n).inv()
+        return [
+            [field.field(x.numer // x.denom) for x in row] for row in exact.to_list()
+        ]
+
     def is_unimodular(u: Rows) -> bool:
         d = field.to_sympy(matrix(u, len(u)).det())
         return bool(d != 0 and d.is_number if case.kind == "P" else abs(d) == 1)
@@ -221,6 +259,8 @@ def sympy_peer(case: Case) -> Peer | None:
         hermite=hermite if case.kind == "P" else None,
         smith=smith,
         is_unimodular=is_unimodular,
+        is_reduced=is_reduced,
+        quotient=quotient,
     )
 
 

@@ -104,6 +104,7 @@ fn modular(cases: &mut Vec<Case>, a: &PolyMatrix<Zp>) -> Result<()> {
         over(polynomials(a.numerators()), &spell(a.denominator().coeffs(), "x0"))
     };
     subject.add_echelon(&approx::echelon(a)?, &quotients, &|a| polynomials(&a))?;
+    add_bases(&mut subject, a)?;
     let smith = approx::smith_transform(a, &control)?.into_parts();
     add_forms(
         &mut subject,
@@ -113,11 +114,33 @@ fn modular(cases: &mut Vec<Case>, a: &PolyMatrix<Zp>) -> Result<()> {
     )
 }
 
+/// Column `j` has the order `j + 1`, and the divisor is the last rows, if they are nonsingular.
+fn add_bases(subject: &mut Subject<'_>, a: &PolyMatrix<Zp>) -> Result<()> {
+    let ((m, n), options) = (a.shape(), approx::Options::new());
+    let basis = approx::approximant_basis_for_orders(a, &Vec::from_iter(1..=n), &options)?;
+    subject.add("orders", polynomials(&approx::hermite_form(&basis)?));
+    if m * n > 0 {
+        let reduction = approx::reduce_with_transformation(a, &options)?;
+        let both = reduction.reduced().augment(reduction.transformation())?;
+        subject.add("reduce transform", polynomials(&both));
+    }
+    if m > n && n > 0 && approx::rank(&a.select_rows(m - n..m))? == n {
+        let dividend = a.select_rows(0..m - n).mul_x_pow(2)?;
+        let (quotient, remainder) = approx::right_div_rem(&dividend, &a.select_rows(m - n..m))?;
+        subject.add("division", polynomials(&quotient.stack(&remainder)?));
+    }
+    Ok(())
+}
+
 fn rational_polynomials(cases: &mut Vec<Case>, a: &PolyMatrix<Rationals>) -> Result<()> {
     let mut subject =
         Subject { cases, kind: 'P', modulus: 0, shape: a.shape(), entries: polynomials(a) };
     let (form, control) = (univariate::hermite_form(a)?, Control::new());
     let smith = univariate::smith_transform(a, &control)?.into_parts();
+    if a.rows() * a.cols() > 0 {
+        let (reduced, transform) = univariate::reduce_transform(a, &approx::Options::new())?;
+        subject.add("reduce transform", polynomials(&reduced.augment(&transform)?));
+    }
     if subject.is_square() {
         let coeffs = univariate::characteristic::over_rationals(a, &control)?;
         subject.add("charpoly", coeffs.iter().map(|c| spell(c.coeffs(), "x0")).collect());
