@@ -7,6 +7,7 @@ mod digits;
 #[cfg(any(test, target_arch = "x86_64"))]
 mod ifma;
 
+#[cfg(any(test, target_arch = "x86_64"))]
 use super::choice::Isa;
 use super::combine::Sum;
 use super::memory::{Scratch, area};

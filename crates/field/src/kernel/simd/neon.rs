@@ -30,19 +30,17 @@ macro_rules! halves {
     };
 }
 
-impl Neon {
-    /// The low halves of the four words.
-    #[inline(always)]
-    fn evens(self, a: V) -> Half {
-        // SAFETY: the target has NEON.
-        unsafe { vuzp1q_u32(a[0], a[1]) }
-    }
+/// The low halves of the four words.
+#[inline(always)]
+fn evens(a: V) -> Half {
+    // SAFETY: the target has NEON.
+    unsafe { vuzp1q_u32(a[0], a[1]) }
+}
 
-    #[inline(always)]
-    fn shift(self, a: V, up: i64) -> V {
-        // SAFETY: the target has NEON.
-        unsafe { halves!(vshlq_u64, a, [vdupq_n_s64(up); 2]) }
-    }
+#[inline(always)]
+fn shift(a: V, up: i64) -> V {
+    // SAFETY: the target has NEON.
+    unsafe { halves!(vshlq_u64, a, [vdupq_n_s64(up); 2]) }
 }
 
 // SAFETY: two registers are 32 bytes of plain data, aligned to 16, and the target is little-endian.
@@ -68,33 +66,36 @@ unsafe impl Simd for Neon {
         fn high_half(a: V) = halves!(vshrq_n_u64::<32>, a);
         fn to_high_half(a: V) = halves!(vshlq_n_u64::<32>, a);
         fn mul_u32(a: V, b: V) = {
-            let (a, b) = (self.evens(a), self.evens(b));
+            let (a, b) = (evens(a), evens(b));
             [cast(vmull_u32(vget_low_u32(a), vget_low_u32(b))), cast(vmull_high_u32(a, b))]
         };
         fn mul_i32(a: V, b: V) = {
-            let (a, b) = (cast(self.evens(a)), cast(self.evens(b)));
+            let (a, b) = (cast(evens(a)), cast(evens(b)));
             [cast(vmull_s32(vget_low_s32(a), vget_low_s32(b))), cast(vmull_high_s32(a, b))]
         };
         fn mul_high_u32(a: V, b: V, _odd_b: V) = [0, 1].map(|k| {
             let low = vmull_u32(vget_low_u32(a[k]), vget_low_u32(b[k]));
             vuzp2q_u32(cast(low), cast(vmull_high_u32(a[k], b[k])))
         });
-        fn where_less(a: V, b: V, v: V) = self.and(halves!(vcltq_s64, a, b), v);
+        fn where_less(a: V, b: V, v: V) = {
+            let less: V = halves!(vcltq_s64, a, b);
+            halves!(vandq_u32, less, v)
+        };
         fn add_f64(a: V, b: V) = halves!(vaddq_f64, a, b);
         fn sub_f64(a: V, b: V) = halves!(vsubq_f64, a, b);
         fn mul_add_f64(a: V, b: V, c: V) = halves!(vfmaq_f64, c, a, b);
         fn dup_odd(a: V) = halves!(vtrn2q_u32, a, a);
-        fn blend(even: V, odd: V) = halves!(vbslq_u32, self.splat64(u32::MAX.into()), even, odd);
+        fn blend(even: V, odd: V) = halves!(vbslq_u32, [[u32::MAX, 0, u32::MAX, 0]; 2], even, odd);
     }
 
     #[inline(always)]
     fn shr64(self, a: V, bits: u32) -> V {
-        self.shift(a, -i64::from(bits))
+        shift(a, -i64::from(bits))
     }
 
     #[inline(always)]
     fn narrow(self, a: V, b: V) -> V {
-        [self.evens(a), self.evens(b)]
+        [evens(a), evens(b)]
     }
 
     #[inline(always)]
@@ -170,7 +171,7 @@ impl Short for Neon {
 
     #[inline(always)]
     fn shl64(self, a: V, bits: u32) -> V {
-        self.shift(a, bits.min(64).into())
+        shift(a, bits.min(64).into())
     }
 
     #[inline(always)]
@@ -216,8 +217,13 @@ impl Carryless for Pmull {
 
     #[inline(always)]
     fn product(self, a: u64, b: u64) -> u128 {
+        #[inline]
+        #[target_feature(enable = "neon,aes")]
+        fn compiled(a: u64, b: u64) -> u128 {
+            vmull_p64(a, b)
+        }
         // SAFETY: `self` proves PMULL.
-        unsafe { vmull_p64(a, b) }
+        unsafe { compiled(a, b) }
     }
 
     #[inline(always)]
