@@ -3,6 +3,7 @@
 //! The operands are laid out as polynomials whose coefficients are matrices, so that each sum of
 //! Karatsuba's method serves a whole row or column. The lanes run along the columns of `b`.
 
+use super::additive;
 use super::karatsuba::{MIN_SPLIT_TERMS, Sizes, karatsuba};
 use crate::kernel::memory::Scratch;
 #[cfg(target_arch = "x86_64")]
@@ -81,7 +82,15 @@ impl Multiplier {
     }
 
     /// About the cycles that [`multiply`](Self::multiply) takes.
-    pub(crate) fn cost(self, [rows, inner, cols]: [usize; 3], lens: [usize; 2]) -> f64 {
+    pub(crate) fn cost(self, shape: [usize; 3], lens: [usize; 2]) -> f64 {
+        self.karatsuba_cost(shape, lens).min(self.transform_cost(shape, lens))
+    }
+
+    fn transform_cost(self, shape: [usize; 3], lens: [usize; 2]) -> f64 {
+        additive::cost(shape, lens, if matches!(self.0, Instance::Portable) { 50.0 } else { 3.0 })
+    }
+
+    fn karatsuba_cost(self, [rows, inner, cols]: [usize; 3], lens: [usize; 2]) -> f64 {
         let plan = Plan::new([rows, cols], lens);
         let (short, long) = (plan.a_len.min(plan.piece) as f64, plan.a_len.max(plan.piece) as f64);
         let leaf = short.min((MIN_SPLIT_TERMS as f64 / inner as f64).max(1.0));
@@ -101,6 +110,29 @@ impl Multiplier {
     /// Calls `emit` with the row, the column and the coefficients of each entry of `a·b`. No entry
     /// of an operand is longer than its `lens`, which are not zero.
     pub(crate) fn multiply(
+        self,
+        operands @ [a, b]: [MatRef<'_, &[u64]>; 2],
+        lens: [usize; 2],
+        emit: &mut dyn FnMut(usize, usize, &[u128]),
+    ) {
+        let shape = [a.rows(), a.cols(), b.cols()];
+        if self.transform_cost(shape, lens) < self.karatsuba_cost(shape, lens) {
+            self.by_transform(operands, lens, emit);
+        } else {
+            self.by_karatsuba(operands, lens, emit);
+        }
+    }
+
+    pub(super) fn by_transform(
+        self,
+        operands: [MatRef<'_, &[u64]>; 2],
+        lens: [usize; 2],
+        emit: &mut dyn FnMut(usize, usize, &[u128]),
+    ) {
+        with_instance!(self, |m| additive::multiply(m, operands, lens, emit));
+    }
+
+    fn by_karatsuba(
         self,
         [a, b]: [MatRef<'_, &[u64]>; 2],
         lens: [usize; 2],

@@ -2,6 +2,7 @@
 //!
 //! They are written for vectors of 256 bits, which a CPU with AVX-512 runs as AVX2.
 
+mod additive;
 pub(crate) mod carryless;
 mod karatsuba;
 pub(crate) mod packing;
