@@ -1,5 +1,5 @@
 //! `cross`: the tests of the kernels and the conformance check, built for another processor and run
-//! under emulation.
+//! under emulation where this one cannot run them.
 
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -48,16 +48,22 @@ pub(crate) fn run(processor: Processor) -> Result<()> {
         })?
     };
     let setting = |key| format!("CARGO_TARGET_{}_{key}", target.to_uppercase().replace('-', "_"));
+    let libraries = format!("/usr/{name}-linux-gnu");
+    let runner = match processor {
+        Processor::I686 if cfg!(target_arch = "x86_64") => {
+            format!("{libraries}/lib/ld-linux.so.2 --library-path {libraries}/lib")
+        }
+        _ => format!("{emulator} -L {libraries}"),
+    };
     for task in [
-        "test --package adjugate-field --lib",
-        "test --package adjugate-text --lib",
+        "test --package adjugate-field --package adjugate-text --lib",
         "run --package xtask --no-default-features -- conformance",
     ] {
         let mut cargo = Command::new(env!("CARGO"));
         cargo.current_dir(root).args(task.split(' '));
         cargo.env("CARGO_BUILD_TARGET", &target).env("CARGO_TARGET_DIR", &folder);
         cargo.env("RUSTC", &compiler).env(setting("LINKER"), &linker);
-        cargo.env(setting("RUNNER"), format!("{emulator} -L /usr/{name}-linux-gnu"));
+        cargo.env(setting("RUNNER"), &runner);
         if !cargo.status()?.success() {
             return Err(format!("`cargo {task}` failed for {target}").into());
         }
