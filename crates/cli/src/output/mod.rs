@@ -53,7 +53,7 @@ impl Destination {
         }
         let (written, path) = match self {
             Self::Screen => (screen::show(description, result), "standard output".into()),
-            Self::Stdout => (result(&mut io::stdout().lock()), "standard output".into()),
+            Self::Stdout => (to_standard_output(result), "standard output".into()),
             Self::Stream(path, mut file) => (result(&mut file), path),
             Self::File(path) => (replace(&path, result), path),
         };
@@ -65,6 +65,15 @@ impl Destination {
             _ => Ok(()),
         }
     }
+}
+
+/// Bypasses the standard library's search of every write for the end of a line.
+fn to_standard_output(result: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> io::Result<()> {
+    #[cfg(unix)]
+    if let Ok(descriptor) = std::os::fd::AsFd::as_fd(&io::stdout()).try_clone_to_owned() {
+        return result(&mut File::from(descriptor));
+    }
+    result(&mut io::stdout().lock())
 }
 
 fn replace(path: &Path, result: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> io::Result<()> {

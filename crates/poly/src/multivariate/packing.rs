@@ -93,6 +93,18 @@ impl Packing {
         words.resize(end, 0);
     }
 
+    /// The same for `count` monomials, end to end.
+    pub(super) fn pack_all(&self, exponents: &[u32], count: usize) -> Vec<u64> {
+        if self.variables == 1 {
+            return exponents.iter().map(|&e| e.into()).collect();
+        }
+        let mut words = Vec::with_capacity(count * self.words());
+        (0..count).for_each(|k| {
+            self.pack(&exponents[k * self.variables..][..self.variables], &mut words)
+        });
+        words
+    }
+
     pub(super) fn unpack(&self, monomial: &[u64]) -> Vec<u32> {
         let mut exponents = vec![0; self.variables];
         self.powers(monomial).for_each(|(variable, exponent)| exponents[variable] = exponent);

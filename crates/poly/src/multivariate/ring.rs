@@ -83,8 +83,25 @@ impl<R: Ring> MultiPolyRing<R> {
             }
             self.push(&mut sum, monomial.as_ref(), coeff);
         }
-        let sorted = sum.monomials.chunks(sum.packing.words()).is_sorted_by(|a, b| a > b);
-        Ok(if sorted { sum } else { self.collect_like_terms(sum) })
+        Ok(self.in_order(sum))
+    }
+
+    /// [`poly`](Self::poly) of coefficients that are not zero, whose exponents lie end to end.
+    #[doc(hidden)]
+    pub fn sum_of_terms(&self, exponents: &[u32], coeffs: Vec<R::Elem>) -> MultiPoly<R::Elem> {
+        let (width, bits) = (self.variables(), exponents.iter().fold(0, |bits, e| bits | e));
+        let packing = Packing::new(width, bits);
+        let exponents = &exponents[..coeffs.len() * width];
+        let monomials = packing.pack_all(exponents, coeffs.len());
+        self.in_order(MultiPoly { packing, monomials, coeffs })
+    }
+
+    fn in_order(&self, terms: MultiPoly<R::Elem>) -> MultiPoly<R::Elem> {
+        let is_sorted = match terms.packing.words() {
+            1 => terms.monomials.is_sorted_by(|a, b| a > b),
+            words => terms.monomials.chunks(words).is_sorted_by(|a, b| a > b),
+        };
+        if is_sorted { terms } else { self.collect_like_terms(terms) }
     }
 
     /// Appends a term, unless it is zero.

@@ -1,13 +1,13 @@
 //! Gives each entry of a grid its value.
 
-use adjugate_field::{BigZp, Gf, Natural, Rationals};
+use adjugate_field::{BigZp, Gf, Natural, Rationals, parallel};
 use adjugate_poly::Formula;
 use adjugate_poly::multivariate::MultiPolyRing;
 
 use super::algebra::{Polynomial, Polynomials, Value, pay_for_terms};
 use super::cells::{Cell, Cells};
 use super::elements::{Elements, out_of_range};
-use super::entry::{Census, Parser};
+use super::entry::{Census, Parser, Variables, expanded};
 use super::grid::{Grid, Modulus, Part};
 use super::parsed::ParsedMatrix;
 use super::source::span;
@@ -16,6 +16,8 @@ use crate::{Error, ErrorKind, Limit, Result, Warning};
 
 /// The test of a longer prime would take over a second.
 const MAX_FIELD_WORDS: usize = 128;
+/// Reading a byte costs about as much as this many multiplications.
+const WORK_PER_BYTE: usize = 4;
 const CHAINED_POWERS: &str = "`a^b^c` is taken as `a^(b^c)`, and in MATLAB, Macaulay2 and \
     spreadsheets it is `(a^b)^c`; write parentheses, or name the system, as with --from matlab";
 
@@ -107,8 +109,14 @@ fn rational_functions(
     });
     let elements = elements.as_ref();
     let mut values = Vec::with_capacity(grid.parts.len());
+    let has_expanded = field.is_none() && count > 0;
+    let mut expanded =
+        if has_expanded { expanded(grid, &variables) } else { Vec::new() }.into_iter();
     for (index, part) in grid.parts.iter().enumerate() {
-        let value = value(&mut parser, elements, text, part);
+        let value = match expanded.next().flatten() {
+            Some(sum) => Ok(Value::Polynomial(sum)),
+            None => value(&mut parser, elements, text, part),
+        };
         values.push(value.map_err(|error| name_entry(grid, index, error))?);
     }
     if let Some(modulus) = &grid.modulus {
@@ -133,6 +141,15 @@ fn rational_functions(
         modulus,
         warnings,
     }))
+}
+
+/// The value of each entry that is a plain sum of monomials.
+fn expanded(grid: &Grid<'_>, variables: &Variables) -> Vec<Option<Polynomial>> {
+    let (text, parts) = (grid.text, &grid.parts);
+    parallel::map(WORK_PER_BYTE * text.len(), parts.len(), |index| {
+        let (own, range) = parts[index].within(text);
+        expanded::polynomial(&own[range], variables)
+    })
 }
 
 pub(super) fn chained_powers(grid: &Grid<'_>, has_any: bool) -> Option<Warning> {

@@ -44,3 +44,38 @@ fn a_long_entry_ends_where_a_short_one_would() {
         assert_eq!(expected.shape(), (2, 3));
     }
 }
+
+#[test]
+fn expanded_sums_have_the_value_that_they_have_in_parentheses() {
+    let random = &mut Random::new(2);
+    let mut any = |choices: &'static str| {
+        let choices = Vec::from_iter(choices.split('~'));
+        choices[random.below(choices.len() as u64) as usize]
+    };
+    for round in 0..600 {
+        let mut sum = any("~~-").to_string();
+        for term in 0..1 + round % 7 {
+            sum += if term > 0 { any(" + ~ - ~+~-~ + ~ +") } else { "" };
+            sum += any(
+                "~~0*~1*~007*~1234567*~12345678*~123456789*~9999999999999999999*~18446744073709551616*",
+            );
+            sum += if round % 2 == 0 {
+                any("x~x^0~x^2~x**99999999~5")
+            } else {
+                any("x~y^3~x*y~y*x^2*y~a_1^0*a_1~3")
+            };
+        }
+        let [plain, enclosed] = [format!("[[x, {sum}]]"), format!("[[x, ({sum})]]")].map(read);
+        assert_eq!(plain.unwrap(), enclosed.unwrap(), "{sum}");
+    }
+}
+
+#[test]
+fn a_new_name_is_found_anywhere_in_a_long_entry() {
+    for len in 1..100 {
+        for (odd, name) in [("y", "y"), ("x2", "x2"), ("xx", "xx")] {
+            let text = format!("[[x, {}*{odd} + {}*x]]", "1".repeat(len), "2".repeat(70));
+            assert_eq!(read(&text).unwrap().variables(), ["x", name], "{text}");
+        }
+    }
+}

@@ -1,5 +1,6 @@
 //! From the text of one entry to its value.
 
+pub(super) mod expanded;
 mod expression;
 mod formula;
 mod lexer;

@@ -12,6 +12,8 @@ use crate::{Error, ErrorKind, Limit, Result, Warning};
 
 /// The variable of an integer's digits, over a field of prime power size. It sorts first.
 const GENERATOR: &str = "(t)";
+/// The bytes that are looked through at a time for new names.
+const BLOCK: usize = 32;
 
 #[derive(Default)]
 pub(crate) struct Variables {
@@ -105,14 +107,33 @@ impl<'a> Census<'a> {
 
     /// Whether `entry` has no names but known letters, between operators. Most have no others.
     fn is_familiar(&self, entry: &[u8]) -> bool {
-        let is_operator = |byte: u8| matches!(byte, b' ' | b'+' | b'-' | b'*' | b'/' | b'^');
+        let is_foreign = |byte: u8| (byte > b'9') & (byte != b'^');
+        let is_operator = |byte: u8| {
+            let is_sign = (byte == b'+') | (byte == b'-');
+            is_sign | (byte == b' ') | (byte == b'*') | (byte == b'/') | (byte == b'^')
+        };
+        let is_apart = |before: u8, after: u8| {
+            (is_operator(before) | (before == b'(')) & (is_operator(after) | (after == b')'))
+        };
         let is_known = |k: usize| {
+            let beside = |k: usize| entry.get(k).copied().unwrap_or(b' ');
             entry[k].is_ascii()
                 && self.letters >> entry[k] & 1 == 1
-                && (k == 0 || is_operator(entry[k - 1]) || entry[k - 1] == b'(')
-                && entry.get(k + 1).is_none_or(|&next| is_operator(next) || next == b')')
+                && is_apart(beside(k.wrapping_sub(1)), beside(k + 1))
         };
-        (0..entry.len()).all(|k| entry[k] <= b'9' || entry[k] == b'^' || is_known(k))
+        // Blocks with one letter, the usual kind, are checked without a branch.
+        let only = self.letters.trailing_zeros() as u8;
+        let is_plain = |bytes: &[u8; BLOCK + 2]| {
+            (0..BLOCK).fold(self.letters != 0, |all, k| {
+                let [before, byte, after] = [0, 1, 2].map(|offset| bytes[k + offset]);
+                all & (!is_foreign(byte) | (byte == only) & is_apart(before, after))
+            })
+        };
+        (0..entry.len()).step_by(BLOCK).all(|first| {
+            first > 0 && entry[first - 1..].first_chunk().is_some_and(is_plain)
+                || (first..entry.len().min(first + BLOCK))
+                    .all(|k| !is_foreign(entry[k]) || is_known(k))
+        })
     }
 
     /// The first name that cannot be a variable: its entry, its place there, and why.

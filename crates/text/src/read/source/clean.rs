@@ -11,7 +11,7 @@ use crate::read::dialect::Rules;
 pub(super) fn clean<'a>(text: Cow<'a, str>, rules: &Rules) -> (Cow<'a, str>, Vec<Comment>) {
     let is_clean = |block: &[u8]| block.iter().fold(true, |all, &byte| all & is_ordinary(byte));
     // Looking for one byte is much faster, and mostly enough.
-    let has = |mark: &&str| text.as_bytes().contains(&mark.as_bytes()[0]) && text.contains(mark);
+    let has = |mark: &&str| has_byte(&text, mark.as_bytes()[0]) && text.contains(mark);
     let has_dashes = rules.comments.contains(&"--") && has(&"--");
     let has_marks = has_dashes || ["...", "//", "(*", "/*", "```"].iter().any(has);
     if text.as_bytes().chunks(256).all(is_clean) && !has_marks {
@@ -104,6 +104,12 @@ impl Cleaner {
         }
         self.comments.push(Comment { at, text });
     }
+}
+
+/// Each block is searched without a branch, which the compiler does in vectors.
+fn has_byte(text: &str, wanted: u8) -> bool {
+    let found = |block: &[u8]| block.iter().fold(0, |any, &byte| any | u8::from(byte == wanted));
+    text.as_bytes().chunks(1024).any(|block| found(block) != 0)
 }
 
 fn is_ordinary(byte: u8) -> bool {
