@@ -144,7 +144,8 @@ mod tests {
             (65537, Generic, 2, 300, Algorithm::Symbolic),
             (65537, Diagonal, 16, 8, Algorithm::Symbolic),
             (65537, Unbalanced, 16, 1, Algorithm::Jv),
-            (97, Generic, 16, 4, Algorithm::Jv),
+            (47, Generic, 16, 4, Algorithm::Jv),
+            (53, Generic, 16, 4, Algorithm::LasVegas),
         ] {
             let a = family.sample(&Zp::new(p).unwrap(), (n, n), d, &mut Random::new(1));
             let chosen = inverse(&a).unwrap();

@@ -15,6 +15,8 @@ const MIN_LINEAR_SIZE_IF_LONG: usize = 64;
 /// The least `n²d`, and the same where the other inverse is at its best: degree 1, or two rounds.
 const MIN_COEFFICIENTS: usize = 280;
 const MIN_COEFFICIENTS_IF_SIMPLE: usize = 1000;
+/// From this size on, the first attempt nearly always does without an extension.
+const MIN_FIELD_SIZE: u64 = 50;
 /// The least share of the coefficients that the degree allows.
 const MIN_DENSITY: f64 = 0.4;
 
@@ -45,5 +47,5 @@ pub fn suits<F: Field>(a: &PolyMatrix<F>) -> bool {
     };
     is_prime_field
         && a.coefficient_count() as f64 >= MIN_DENSITY * n * n * (d + 1.0)
-        && a.ring().has_at_least((10.0 * n * d) as u64)
+        && a.ring().has_at_least(MIN_FIELD_SIZE.min((10.0 * n * d) as u64))
 }
