@@ -143,10 +143,10 @@ fn read_modulus(text: &str) -> Result<Modulus> {
 /// The library ignores a cap that it does not know; someone who typed one wants to hear of it.
 fn check_kernel_cap() -> Result<()> {
     let cap = std::env::var_os("ADJUGATE_KERNEL").unwrap_or_default();
-    if matches!(cap.to_str(), Some("" | "portable" | "avx2" | "avx512")) {
+    if matches!(cap.to_str(), Some("" | "portable" | "neon" | "avx2" | "avx512")) {
         return Ok(());
     }
     Err(Failure::bad_input(format!(
-        "ADJUGATE_KERNEL is {cap:?}, expected portable, avx2 or avx512"
+        "ADJUGATE_KERNEL is {cap:?}, expected portable, neon, avx2 or avx512"
     )))
 }
