@@ -11,9 +11,11 @@ use crate::MatRef;
 use crate::kernel::memory::{Scratch, area};
 use crate::kernel::simd::{Carryless, Portable};
 
+type Factor = fn(u64) -> u64;
+
 const HALF: u64 = u32::MAX as u64;
 /// The three factors of Karatsuba's identity, and the places at which their products count.
-const PASSES: [(fn(u64) -> u64, &[u32]); 3] = [
+const PASSES: [(Factor, &[u32]); 3] = [
     (|word| word & HALF, &[0, 32]),
     (|word| word >> 32, &[32, 64]),
     (|word| (word ^ word >> 32) & HALF, &[32]),
