@@ -6,7 +6,9 @@
 
 use adjugate_field::long::scale_all;
 use adjugate_field::multimodular::primes_for;
-use adjugate_field::{Control, Integer, Integers, Packed, Result, Ring, Zp, parallel};
+use adjugate_field::{
+    Control, EuclideanDomain, Integer, Integers, Packed, Result, Ring, Zp, parallel,
+};
 use adjugate_inverse_lasvegas::outer::{Domain, Side};
 use adjugate_matrix::Matrix;
 
@@ -63,13 +65,32 @@ impl Lifting {
             lifting: self,
             rest: b.transpose(),
             carry: value.transpose(),
+            multiple: None,
             value,
             modulus: Integer::ONE,
         }
     }
 
-    /// `x = Rem(A⁻¹·r, p)` and `(r − A·x)/p`.
-    fn step(&self, r: &Ints) -> Result<(Ints, Ints)> {
+    /// The expansion of `A⁻¹·b·factor`, which costs no more, for a `b` of at most
+    /// [`growth`](Self::growth) bits. A longer one would overflow the residual.
+    pub(crate) fn series_of_multiple(&self, b: &Ints, factor: Integer) -> Series<'_> {
+        let images = [&self.p, &self.q].map(|basis| basis.reduce(&b.transpose()));
+        let zero = Matrix::zero(Integers, b.rows(), b.cols());
+        Series {
+            multiple: Some(Multiple { factor, digit: Integer::ZERO, images }),
+            ..self.series(&zero)
+        }
+    }
+
+    /// `x = Rem(A⁻¹·r, p)` and `(r − A·x)/p`, where `r` is `carry` and a digit of `multiple`.
+    fn step(&self, carry: &Ints, multiple: Option<&Multiple>) -> Result<(Ints, Ints)> {
+        let mut residues = [&self.p, &self.q].map(|basis| basis.reduce(carry));
+        if let Some(Multiple { digit, images, .. }) = multiple {
+            for (r, b) in residues.iter_mut().flatten().zip(images.iter().flatten()) {
+                *r = r.add(&b.scale(&b.ring().embed(digit)))?;
+            }
+        }
+        let [modulo_p, modulo_q] = residues;
         let times = |matrix: &Packed, x: Matrix<Zp>| {
             Matrix::from_entries(
                 *matrix.field(),
@@ -78,18 +99,23 @@ impl Lifting {
                 matrix.left_mul(x.entries(), x.rows()),
             )
         };
-        let x: Vec<_> = self
-            .inverses
-            .iter()
-            .zip(self.p.reduce(r))
-            .map(|(inverse, r)| times(inverse, r))
-            .collect();
+        let x: Vec<_> =
+            self.inverses.iter().zip(modulo_p).map(|(inverse, r)| times(inverse, r)).collect();
         let x = self.p.lift(&x);
-        let operands = self.matrices.iter().zip(self.q.reduce(r)).zip(self.q.reduce(&x));
+        let operands = self.matrices.iter().zip(modulo_q).zip(self.q.reduce(&x));
         let carries =
             operands.map(|(((a, reciprocal), r), x)| Ok(r.sub(&times(a, x))?.scale(reciprocal)));
         Ok((x, self.q.lift(&carries.collect::<Result<Vec<_>>>()?)))
     }
+}
+
+/// A right side `b·factor`, which enters one digit of `factor` at a time.
+struct Multiple {
+    /// The digits that are yet to come.
+    factor: Integer,
+    digit: Integer,
+    /// The transpose of `b` modulo the primes of `p`, and of `q`.
+    images: [Vec<Matrix<Zp>>; 2],
 }
 
 /// `A·value = b − modulus·(rest + carry)`, where `carry` is small. Those two are transposed.
@@ -97,6 +123,8 @@ pub(crate) struct Series<'a> {
     lifting: &'a Lifting,
     rest: Ints,
     carry: Ints,
+    /// Counts as a part of `rest`.
+    multiple: Option<Multiple>,
     pub(crate) value: Ints,
     pub(crate) modulus: Integer,
 }
@@ -113,7 +141,10 @@ impl Series<'_> {
                 let [rest, digit] = Integers.divide_all(&self.rest, p)?;
                 (self.rest, self.carry) = (rest, self.carry.add(&digit)?);
             }
-            let (digit, carry) = self.lifting.step(&self.carry)?;
+            if let Some(Multiple { factor, digit, .. }) = &mut self.multiple {
+                (*factor, *digit) = Integers.div_rem(factor, p).expect("p is not zero");
+            }
+            let (digit, carry) = self.lifting.step(&self.carry, self.multiple.as_ref())?;
             digits.push(digit.into_entries());
             self.carry = carry;
         }

@@ -65,9 +65,14 @@ impl<'a> Solver<'a> {
 
     /// `A⁻¹·b`, over its least denominator, or with a guess over a multiple of the guessed one.
     pub(crate) fn solve(&self, b: &Ints, guess: Option<&Guess>) -> Result<Fraction> {
-        let (mut series, b_bits, growth) =
-            (self.lifting.series(b), max_bits(b), self.lifting.growth);
-        let start = guess.map_or(Integer::ONE, |guess| guess.denominator.clone());
+        let (b_bits, growth) = (max_bits(b), self.lifting.growth);
+        let guessed = guess.map_or(Integer::ONE, |guess| guess.denominator.clone());
+        // Lifted with the guessed denominator, the numerators need no long product and division.
+        let (mut series, lifted, start) = if guess.is_some() && b_bits <= growth {
+            (self.lifting.series_of_multiple(b, guessed.clone()), guessed, Integer::ONE)
+        } else {
+            (self.lifting.series(b), Integer::ONE, guessed)
+        };
         // `A·numerators ≡ denominator·b`, so if both sides are below half the modulus they are equal.
         let is_proved = |x: &Fraction, modulus: &Integer| {
             (max_bits(x.numerators()) + growth).max(bits(x.denominator()) + b_bits) + 2
@@ -83,6 +88,9 @@ impl<'a> Solver<'a> {
                 .take()
                 .unwrap_or_else(|| Natural::ONE << ((bits(&series.modulus) + b_bits) / 2));
             let found = reconstruct(&series.value, &series.modulus, start.clone(), &bound)?;
+            let found = found.map(Fraction::into_parts).map(|(numerators, denominator)| {
+                Fraction::from_reduced(numerators, Integers.mul(&denominator, &lifted))
+            });
             if let Some(x) = found.filter(|x| is_proved(x, &series.modulus)) {
                 return Ok(x);
             }
@@ -168,4 +176,35 @@ pub(crate) fn probes(n: usize, count: usize, random: &mut adjugate_field::Random
         count,
         (0..n * count).map(|_| random.below(ENTRY_BOUND).into()).collect(),
     )
+}
+
+#[cfg(test)]
+mod tests {
+    use adjugate_field::Random;
+
+    use super::*;
+    use crate::samples::random_matrix;
+
+    #[test]
+    fn any_guess_gives_the_solution_at_every_length_of_the_right_side() {
+        let (random, control) = (&mut Random::new(1), Control::new());
+        for (n, size) in [(1, 3), (7, 8), (15, 21), (3, 56), (4, 150)] {
+            let a = random_matrix(n, n, size, random).add(&Matrix::identity(Integers, n)).unwrap();
+            let solver = Solver::new(&mut Images::new(&a, &control)).unwrap();
+            for b_bits in [1, solver.lifting.growth, solver.lifting.growth + 1] {
+                let extreme = (Integer::ONE << b_bits) - 1u8;
+                let entry = |i: usize, j: usize| {
+                    if (i * j).is_multiple_of(2) { -&extreme } else { extreme.clone() }
+                };
+                let b = Matrix::from_fn(Integers, n, 2, entry).unwrap();
+                let good = Guess::from(&solver.solve(&b, None).unwrap());
+                for denominator in [good.denominator.clone(), 1.into(), (Integer::ONE << 200) - 1u8]
+                {
+                    let x = solver.solve(&b, Some(&Guess { denominator, ..good })).unwrap();
+                    assert_eq!(a.mul(x.numerators()).unwrap(), b.scale(x.denominator()));
+                    assert!(!x.denominator().is_zero());
+                }
+            }
+        }
+    }
 }
