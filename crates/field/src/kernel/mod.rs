@@ -1,6 +1,8 @@
 //! The SIMD kernels, and all the `unsafe` of the workspace.
 //!
 //! Each kernel is written once, over the [`simd::Simd`] trait, and [`dispatch`] picks its instance.
+//! Loops borrow their arrays of vectors: where a panic unwinds, an array's own iterator keeps them
+//! out of the registers.
 
 #![allow(unsafe_code)]
 

@@ -88,7 +88,7 @@ unsafe fn tile<S: Simd, const ROWS: usize>(
             *odds = s.add64(*odds, s.mul_i32(constant, odd));
         }
     }
-    for (i, sum) in tile.into_iter().enumerate() {
+    for (i, &sum) in tile.iter().enumerate() {
         // SAFETY: the caller vouches for this sum.
         unsafe { *sums.add(i * step) = sum };
     }

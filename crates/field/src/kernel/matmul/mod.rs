@@ -209,11 +209,11 @@ impl Tiles<'_> {
                 let (left, right) = (self.left.lanes().add(left), self.right.lanes().add(right));
                 scheme.tile::<ROWS>(s, left, right, depth)
             };
-            for (i, [first, second]) in sums.into_iter().enumerate() {
+            for (i, [first, second]) in sums.iter().enumerate() {
                 let dst = &mut self.dst.row(row + i)[col..];
                 let mut new = [first.residue(s, self.modulus), second.residue(s, self.modulus)];
                 if self.update != Update::Set {
-                    for (new, old) in new.iter_mut().zip(s.load_pair(dst)) {
+                    for (new, &old) in new.iter_mut().zip(&s.load_pair(dst)) {
                         *new = match self.update {
                             Update::Add => s.add_mod64(old, *new, m),
                             _ => s.sub_mod64(old, *new, m),

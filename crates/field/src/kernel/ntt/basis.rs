@@ -125,12 +125,12 @@ impl Basis {
         for (i, component) in self.components.iter().enumerate() {
             let digits = component.prime.lanes(s).mul(src[i * stride], component.scale.splat(s));
             let reciprocal = s.splat64(component.reciprocal.to_bits());
-            for (half, digit) in s.widen(digits).into_iter().enumerate() {
+            for (half, &digit) in s.widen(digits).iter().enumerate() {
                 sums[half].add(s, digit, &component.cofactor);
                 wraps[half] = s.mul_add_f64(to_double(s, digit), reciprocal, wraps[half]);
             }
         }
-        for (sum, wraps) in sums.iter_mut().zip(wraps) {
+        for (sum, &wraps) in sums.iter_mut().zip(&wraps) {
             sum.add(s, round(s, wraps), &self.wrap);
         }
         [sums[0].residue(s, self.modulus), sums[1].residue(s, self.modulus)]

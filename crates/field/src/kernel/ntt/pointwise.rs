@@ -106,8 +106,8 @@ impl Pointwise<'_> {
                 let [odd] = self.dot_products::<S, ROWS, COLS, 1>(s, a, b, burst);
                 [even, odd]
             };
-            for (di, (even, odd)) in even.into_iter().zip(odd).enumerate() {
-                for (dj, (even, odd)) in even.into_iter().zip(odd).enumerate() {
+            for (di, (even, odd)) in even.iter().zip(&odd).enumerate() {
+                for (dj, (&even, &odd)) in even.iter().zip(odd).enumerate() {
                     let dst = self.dst.at::<S>(block, i + di, j + dj).cast::<S::V>();
                     let value = s.add32(s.blend(s.dup_odd(even), odd), lanes.q);
                     *dst = if self.accumulate { lanes.add(*dst, value) } else { value };
@@ -139,7 +139,7 @@ impl Pointwise<'_> {
                     // SAFETY: as for `run`.
                     let left = unsafe { s.read(a.add(i * self.a.row_stride * S::LANES)) };
                     for (half, sums) in sums.iter_mut().enumerate() {
-                        for (sum, right) in sums[i].iter_mut().zip(right) {
+                        for (sum, &right) in sums[i].iter_mut().zip(&right) {
                             let (x, y) = if half == 0 {
                                 (left, right)
                             } else {

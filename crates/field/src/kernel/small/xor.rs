@@ -64,7 +64,7 @@ pub(crate) fn substitute(kernel: Kernel, mut rows: MatMut<'_, u64>, source: usiz
             let mut left = chosen & !(1 << source);
             while left != 0 {
                 let row = &mut rows.row(left.trailing_zeros() as usize)[first..][..LINE];
-                for (k, v) in sum(s, &load(s, row), &line).into_iter().enumerate() {
+                for (k, &v) in sum(s, &load(s, row), &line).iter().enumerate() {
                     s.store_words(&mut row[4 * k..], v);
                 }
                 left &= left - 1;
@@ -115,7 +115,7 @@ fn add_strip<S: Short, const N: usize>(
             for (k, table) in tables.iter().enumerate() {
                 total = sum(s, &total, &table[selector >> (4 * k) & 15]);
             }
-            for (k, v) in total.into_iter().enumerate() {
+            for (k, &v) in total.iter().enumerate() {
                 s.store_words(&mut row[4 * k..], v);
             }
         }
