@@ -40,7 +40,11 @@ class Expressions(Kind):
             return self.like(*table.shape, self.values(table))
         domain = sympy.QQ if table.places else sympy.ZZ
         entries = numbers.elements(table, domain)
-        matrix = numbers.domain_matrix(entries, table.shape, domain).to_Matrix()
+        held = numbers.domain_matrix(entries, table.shape, domain)
+        if self.like is sympy.Matrix and hasattr(self.like, "_fromrep"):
+            # `to_Matrix` does this to a copy.
+            return self.like._fromrep(held)
+        matrix = held.to_Matrix()
         return matrix if type(matrix) is self.like else self.like(matrix)
 
     def vector(self, table: Table) -> Any:
