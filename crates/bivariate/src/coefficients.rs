@@ -1,6 +1,6 @@
 //! The domains that coefficients may come from.
 
-use adjugate_field::{Ark, BigZp, Extension, Field, Gf, Integers, Rationals, Result, Ring, Zp};
+use adjugate_field::{BigZp, Extension, Field, Gf, Integers, Rationals, Result, Ring, Zp};
 use adjugate_poly::multivariate::MultiPoly;
 
 use crate::job::{Job, Parts};
@@ -24,7 +24,8 @@ impl FiniteField for Zp {}
 impl FiniteField for Gf {}
 impl FiniteField for BigZp {}
 impl<F: Field> FiniteField for Extension<F> {}
-impl<F: ark_ff::Field> FiniteField for Ark<F> {}
+#[cfg(feature = "arkworks")]
+impl<F: adjugate_field::ark_ff::Field> FiniteField for adjugate_field::Ark<F> {}
 
 impl<F: FiniteField> Coefficients for F {
     fn result_words(a: &Polynomials<Self>) -> f64 {

@@ -1,6 +1,6 @@
 //! Conversions with the polynomials of arkworks.
 
-use adjugate_field::Ark;
+use adjugate_field::{Ark, ark_ff};
 use ark_poly::univariate::DensePolynomial;
 
 use crate::Poly;

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use adjugate_field::overfield::{Demand, InOverfield, Overfield};
 use adjugate_field::{
-    Ark, BigZp, EuclideanDomain, Extension, Field, Gf, Integer, Integers, Random, Ring, Zp,
+    BigZp, EuclideanDomain, Extension, Field, Gf, Integer, Integers, Random, Ring, Zp,
     word_fields,
 };
 use dashu_int::ops::BitTest;
@@ -59,7 +59,8 @@ impl FiniteField for Zp {}
 impl FiniteField for Gf {}
 impl FiniteField for BigZp {}
 impl<F: Field> FiniteField for Extension<F> {}
-impl<F: ark_ff::Field> FiniteField for Ark<F> {}
+#[cfg(feature = "arkworks")]
+impl<F: adjugate_field::ark_ff::Field> FiniteField for adjugate_field::Ark<F> {}
 
 /// A homomorphism from coefficients of type `E` to a finite field.
 #[expect(missing_debug_implementations, reason = "holds closures")]

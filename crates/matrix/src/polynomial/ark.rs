@@ -1,7 +1,7 @@
 //! To and from ark-poly's polynomials.
 
-use adjugate_field::{Ark, Result};
-use ark_poly::univariate::DensePolynomial;
+use adjugate_field::{Ark, Result, ark_ff};
+use adjugate_poly::ark_poly::univariate::DensePolynomial;
 
 use super::PolyMatrix;
 

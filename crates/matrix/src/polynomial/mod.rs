@@ -1,5 +1,6 @@
 //! Matrices of polynomials.
 
+#[cfg(feature = "arkworks")]
 mod ark;
 mod builder;
 mod cofactors;
