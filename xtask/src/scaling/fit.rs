@@ -9,14 +9,17 @@ const TOLERANCE: f64 = 0.2;
 /// An algorithm grows more slowly than another if its exponent is lower by this.
 const LEAD: f64 = 0.1;
 
-/// The least-squares slope on log-log axes, if there are two points.
+/// A line passes through any two points, so fewer than this show no power law.
+pub(super) const MIN_POINTS: usize = 3;
+
+/// The least-squares slope on log-log axes, if there are enough points.
 pub(super) fn exponent(points: &[(f64, f64)]) -> Option<f64> {
     let logs = Vec::from_iter(points.iter().map(|(x, y)| (x.ln(), y.ln())));
     let mean = logs.iter().map(|point| point.0).sum::<f64>() / logs.len() as f64;
     let (covariance, variance) = logs.iter().fold((0.0, 0.0), |(covariance, variance), (x, y)| {
         (covariance + (x - mean) * y, variance + (x - mean).powi(2))
     });
-    (logs.len() >= 2).then(|| covariance / variance)
+    (logs.len() >= MIN_POINTS).then(|| covariance / variance)
 }
 
 /// The largest exponent that passes, and whether that of `costs` does. Too few points never pass.
@@ -55,6 +58,13 @@ mod tests {
             assert!(!judge(sweep, &classical, &classical).1);
             assert!(judge(sweep, &power_law(sweep, sweep.exponent - 0.2), &classical).1);
         }
+    }
+
+    #[test]
+    fn no_slope_is_fitted_to_two_points() {
+        let squares = [(2.0, 4.0), (3.0, 9.0), (4.0, 16.0)];
+        assert_eq!(exponent(&squares[..2]), None);
+        assert!((exponent(&squares).unwrap() - 2.0).abs() < 1e-9);
     }
 
     #[test]

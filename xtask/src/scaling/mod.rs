@@ -5,6 +5,7 @@ mod counting;
 mod fit;
 mod plot;
 pub(crate) mod point;
+mod series;
 mod sweeps;
 mod work;
 
@@ -15,12 +16,9 @@ use std::path::PathBuf;
 use crate::table::Table;
 use crate::{Result, measure};
 use point::Measure;
+use series::points;
 use sweeps::{SWEEPS, Sweep};
 
-/// A measurement is left out if the one before it suggests that it would take longer than this,
-/// in seconds, by default and with `--full`. The paper's side always has its first four.
-const PATIENCE: [f64; 2] = [1.5, 60.0];
-const SURE_POINTS: usize = 4;
 /// Below this, the resident memory of a process says little about its work.
 const MIN_BYTES: f64 = 3e5;
 
@@ -91,34 +89,28 @@ pub(crate) fn run(options: &Options) -> Result<()> {
 
 impl Curves {
     fn measure(index: usize, sweep: &Sweep, full: bool) -> Result<Self> {
-        let (mut curves, has_classical) = (Self::default(), sweep.work.classical().is_some());
+        let has_classical = sweep.work.classical().is_some();
         let is_counted = sweep.work.is_over_field();
-        for (what, series, applies, sure) in [
-            (Measure::Time, &mut curves.time, true, SURE_POINTS),
-            (Measure::TwoThreads, &mut curves.two_threads, has_classical, SURE_POINTS),
-            (Measure::Operations, &mut curves.operations, is_counted, SURE_POINTS),
-            (Measure::ClassicalTime, &mut curves.classical_time, has_classical, 2),
+        let mut curves = Self::default();
+        for (what, series, applies) in [
+            (Measure::Time, &mut curves.time, true),
+            (Measure::TwoThreads, &mut curves.two_threads, has_classical),
+            (Measure::Operations, &mut curves.operations, is_counted),
+            (Measure::ClassicalTime, &mut curves.classical_time, has_classical),
             (
                 Measure::ClassicalOperations,
                 &mut curves.classical_operations,
                 has_classical && is_counted,
-                2,
             ),
         ] {
-            let growth = 2f64.powf(sweep.exponent + if sure == SURE_POINTS { 0.0 } else { 0.5 });
-            for value in sweep.values(full).into_iter().filter(|_| applies) {
-                let point = point::measure(index, value, what)?;
+            if !applies {
+                continue;
+            }
+            for (value, point) in points(sweep, what, full, |v| point::measure(index, v, what))? {
                 series.push((value as f64, point.value));
                 let bytes =
                     point.bytes.filter(|&bytes| what == Measure::Time && bytes >= MIN_BYTES);
                 curves.bytes.extend(bytes.map(|bytes| (value as f64, bytes)));
-                let is_count = matches!(what, Measure::Operations | Measure::ClassicalOperations);
-                let last = if is_count { point.seconds } else { 2.0 * point.value };
-                // Exponents that are compared are fitted over the same sizes.
-                let is_enough = series.len() >= sure && !sweep.must_beat_classical;
-                if is_enough && last * growth > PATIENCE[usize::from(full)] {
-                    break;
-                }
             }
         }
         Ok(curves)

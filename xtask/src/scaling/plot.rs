@@ -30,7 +30,7 @@ pub(super) fn write(path: &Path, sweep: &Sweep, curves: &Curves) -> Result<()> {
         vec![("seconds", &time), ("field operations", &operations)];
     let memory = [(ours, &megabytes, OURS)];
     panels.push(("peak memory, MB", &memory));
-    panels.retain(|(_, lines)| lines.iter().any(|line| line.1.len() >= 2));
+    panels.retain(|(_, lines)| lines.iter().any(|line| line.1.len() >= fit::MIN_POINTS));
 
     let root = SVGBackend::new(path, (PANEL.0 * panels.len() as u32, PANEL.1)).into_drawing_area();
     root.fill(&WHITE)?;
