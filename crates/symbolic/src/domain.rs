@@ -4,8 +4,7 @@ use std::ops::Range;
 
 use adjugate_field::overfield::{Demand, InOverfield, Overfield};
 use adjugate_field::{
-    BigZp, EuclideanDomain, Extension, Field, Gf, Integer, Integers, Random, Ring, Zp,
-    word_fields,
+    BigZp, EuclideanDomain, Extension, Field, Gf, Integer, Integers, Random, Ring, Zp, word_fields,
 };
 use dashu_int::ops::BitTest;
 

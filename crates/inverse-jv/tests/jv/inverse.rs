@@ -9,6 +9,10 @@ use adjugate_inverse_jv::*;
 use crate::word_fields;
 
 const SIZES: [usize; 7] = [0, 1, 2, 3, 5, 16, 33];
+const FAMILIES: [Family; 7] = {
+    use Family::*;
+    [Generic, Diagonal, Triangular, Unimodular, Permuted, Unbalanced, Factored]
+};
 
 /// Checks `A·N = d·I`, and that `d` is monic and least. `false` if `a` is reported singular.
 fn inverts<F: Field>(a: &PolyMatrix<F>) -> bool {
@@ -33,22 +37,35 @@ fn inverts<F: Field>(a: &PolyMatrix<F>) -> bool {
     true
 }
 
+fn check_family<F: Field>(f: &F, family: Family, n: usize, random: &mut Random) {
+    let degree = if n > 5 { 1 } else { 3 };
+    let mut samples = (0..40).map(|_| family.sample(f, (n, n), degree, random));
+    assert!(samples.any(|a| inverts(&a)), "{family:?} of size {n} over {f:?}");
+}
+
 fn check_field<F: Field>(f: &F, sizes: &[usize]) {
-    use Family::*;
     let random = &mut Random::new(1);
     for &n in sizes {
-        for family in [Generic, Diagonal, Triangular, Unimodular, Permuted, Unbalanced, Factored] {
-            let degree = if n > 5 { 1 } else { 3 };
-            let mut samples = (0..40).map(|_| family.sample(f, (n, n), degree, random));
-            assert!(samples.any(|a| inverts(&a)), "{family:?} of size {n} over {f:?}");
-        }
+        FAMILIES.into_iter().for_each(|family| check_family(f, family, n, random));
+    }
+}
+
+/// At the largest size, which takes nearly all the time, the kernels share out the families, from
+/// the kernel whose `turn` it is.
+fn check_kernels<F: Field>(field: impl Fn(Kernel) -> F, turn: usize) {
+    let fields = Vec::from_iter(Kernel::available().into_iter().map(field));
+    let [smaller @ .., largest] = SIZES;
+    fields.iter().for_each(|f| check_field(f, &smaller));
+    let random = &mut Random::new(1);
+    for (family, f) in FAMILIES.into_iter().zip(fields.iter().cycle().skip(turn)) {
+        check_family(f, family, largest, random);
     }
 }
 
 #[test]
 fn word_fields_on_every_kernel() {
-    for kernel in Kernel::available() {
-        word_fields().iter().for_each(|f| check_field(&f.with_kernel(kernel), &SIZES));
+    for (f, turn) in word_fields().iter().zip(0..) {
+        check_kernels(|kernel| f.with_kernel(kernel), turn);
     }
 }
 
@@ -73,9 +90,7 @@ impl ark_ff::Fp2Config for Gaussian {
 
 #[test]
 fn an_arkworks_extension_field_on_every_kernel() {
-    for kernel in Kernel::available() {
-        check_field(&Ark::<ark_ff::Fp2<Gaussian>>::new().unwrap().with_kernel(kernel), &SIZES);
-    }
+    check_kernels(|kernel| Ark::<ark_ff::Fp2<Gaussian>>::new().unwrap().with_kernel(kernel), 0);
 }
 
 #[test]
