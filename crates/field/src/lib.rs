@@ -63,6 +63,8 @@ pub use kernel::{limbs, memory, ntt};
 pub use power_basis::PowerBasis;
 pub use rand;
 pub use random::Random;
+#[doc(hidden)]
+pub use ring::assert_product_shapes;
 pub use ring::{EuclideanDomain, Field, Ring};
 pub use view::{MatMut, MatRef, Update};
 pub use word::Zp;

@@ -198,7 +198,8 @@ pub trait EuclideanDomain: Ring {
     }
 }
 
-pub(crate) fn assert_product_shapes<E>(dst: &MatMut<'_, E>, a: &MatRef<'_, E>, b: &MatRef<'_, E>) {
+/// Panics unless `dst` has the shape of `a·b`.
+pub fn assert_product_shapes<E>(dst: &MatMut<'_, E>, a: &MatRef<'_, E>, b: &MatRef<'_, E>) {
     let fit = a.cols() == b.rows() && dst.rows() == a.rows() && dst.cols() == b.cols();
     assert!(fit, "the shapes of a matrix product do not fit");
 }

@@ -2,7 +2,9 @@
 
 use std::ops::Range;
 
-use adjugate_field::{Error, Integer, MatMut, MatRef, Natural, Result, Ring, Update};
+use adjugate_field::{
+    Error, Integer, MatMut, MatRef, Natural, Result, Ring, Update, assert_product_shapes,
+};
 
 use crate::poly::{Poly, trim};
 use crate::product::{Product, clip, matrix_product};
@@ -195,9 +197,8 @@ impl<R: Ring> Ring for PolyRing<R> {
         b: MatRef<'_, Self::Elem>,
         update: Update,
     ) {
+        assert_product_shapes(&dst, &a, &b);
         let (rows, inner, cols) = (a.rows(), a.cols(), b.cols());
-        let fit = [inner, rows, cols] == [b.rows(), dst.rows(), dst.cols()];
-        assert!(fit, "the shapes of a matrix product do not fit");
         let left = Vec::from_iter((0..rows * inner).map(|k| a.get(k / inner, k % inner).coeffs()));
         let right = Vec::from_iter((0..inner * cols).map(|k| b.get(k / cols, k % cols).coeffs()));
         let (a, b) = (MatRef::new(&left, rows, inner), MatRef::new(&right, inner, cols));

@@ -5,7 +5,9 @@ mod arithmetic;
 use std::fmt;
 use std::sync::Arc;
 
-use adjugate_field::{Error, Field, Integer, MatMut, MatRef, Natural, Result, Ring, Update};
+use adjugate_field::{
+    Error, Field, Integer, MatMut, MatRef, Natural, Result, Ring, Update, assert_product_shapes,
+};
 use adjugate_matrix::ensure_length;
 use adjugate_poly::multivariate::MultiPolyRing;
 
@@ -256,9 +258,8 @@ impl<F: Field> Ring for QuotientRing<F> {
         fn slices<E>(m: MatRef<'_, Residue<E>>) -> Vec<&[E]> {
             (0..m.rows()).flat_map(|i| (0..m.cols()).map(move |j| m.get(i, j).coeffs())).collect()
         }
+        assert_product_shapes(&dst, &a, &b);
         let (rows, inner, cols) = (a.rows(), a.cols(), b.cols());
-        let fit = b.rows() == inner && (dst.rows(), dst.cols()) == (rows, cols);
-        assert!(fit, "the shapes of a matrix product do not fit");
         let (a, b) = (slices(a), slices(b));
         let product = self.product(MatRef::new(&a, rows, inner), MatRef::new(&b, inner, cols));
         let mut terms = product.chunks(self.dimension());
