@@ -9,7 +9,7 @@ use adjugate_field::{Control, Integer, Integers, Result};
 use adjugate_matrix::{Matrix, ensure_fits, ensure_square};
 
 use crate::bounds::{growth, minor_bits};
-use crate::{Ints, Method, multimodular};
+use crate::{Ints, Method, multimodular_cost};
 
 const STAGE: &str = "multiplying";
 /// With a shorter determinant every method is over at once.
@@ -53,5 +53,5 @@ fn pays(a: &Ints, results: usize) -> bool {
     }
     let (size, most) = (growth(a), minor_bits(a));
     let products = (1..n - 1).map(|k| matmul_cost([n; 3], [size, most.min(k * size)]));
-    products.sum::<f64>() < multimodular::cost(a, results)
+    products.sum::<f64>() < multimodular_cost::cost(a, results)
 }

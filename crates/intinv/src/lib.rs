@@ -33,6 +33,7 @@ mod leverrier;
 mod lifting;
 mod modular;
 mod multimodular;
+mod multimodular_cost;
 mod numbers;
 mod options;
 mod primes;

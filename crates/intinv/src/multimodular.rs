@@ -5,8 +5,7 @@ use adjugate_field::{Integer, Rationals, Result, Ring};
 use adjugate_matrix::ensure_fits;
 use dashu_int::ops::UnsignedAbs;
 
-use crate::bounds::{bits, growth, max_bits, mean_bits, minor_bits};
-use crate::determinant::suits_side_by_side;
+use crate::bounds::{bits, growth, max_bits, minor_bits};
 use crate::images::Images;
 use crate::solver::{GUESS_SLACK, Guess};
 use crate::{Fraction, Ints};
@@ -34,23 +33,6 @@ pub(crate) fn inverse(images: &mut Images<'_>, guess: Option<&Guess>) -> Result<
         images.iter().map(|image| image.inverse.scale(&image.determinant)).collect();
     let determinants: Vec<u64> = images.iter().map(|image| image.determinant).collect();
     Fraction::new(basis.lift(&adjugates), basis.lift_one(&determinants))
-}
-
-/// About the cycles that it takes to find `results` numbers under Hadamard's bound, as
-/// [`matmul_cost`](adjugate_field::long::matmul_cost) counts them. Set by the `long` benchmark.
-pub(crate) fn cost(a: &Ints, results: usize) -> f64 {
-    let (n, primes) = (a.rows() as f64, primes_for(minor_bits(a)) as f64);
-    // For each prime, by a table or by a tree.
-    let conversion =
-        |words: f64| 20.0 + (1.5 * words).min(110.0 * (words + 2.0).log2() - 400.0).max(0.0);
-    let combination = 4000.0 + (results + 5) as f64 * conversion(primes);
-    if results == 1 && suits_side_by_side(a) {
-        let digits = mean_bits(a) as f64 / 28.0;
-        return primes * (combination + n * (300.0 + n * (20.0 + 0.8 * digits + 0.3 * n)));
-    }
-    let elimination = n * (600.0 + n * (40.0 + n)) * if results > 1 { 2.5 } else { 1.0 };
-    let reduction = n * n * conversion(mean_bits(a) as f64 / 64.0);
-    primes * (combination + reduction + elimination)
 }
 
 pub(crate) fn primes_needed(guess: &Guess, growth: usize) -> usize {

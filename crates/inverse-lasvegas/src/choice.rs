@@ -6,7 +6,7 @@ use adjugate_field::ntt::Ntt;
 use adjugate_matrix::PolyMatrix;
 
 /// The least size, if one transform prime is enough for the result, and if not. The `cutoff`
-/// benchmarks set all of these.
+/// groups of the `lasvegas` benchmark set those for word-size primes; the others are estimates.
 const MIN_SIZE_WITH_ROOTS: usize = 3;
 const MIN_SIZE: usize = 6;
 /// The least size modulo a prime above 2⁶⁴, and the same at degree 1.

@@ -5,10 +5,20 @@ use crate::axis::MAX_TABLE_LEN;
 
 /// What a term of the result takes beside the words of its coefficient.
 const TERM_BYTES: f64 = 40.0;
+/// A word, and the exponent of one variable in a term.
+const WORD_BYTES: f64 = 8.0;
+const EXPONENT_BYTES: f64 = 2.0;
+/// One coordinate of a point: its exponent, and its place in a line.
+const COORDINATE_BYTES: f64 = 12.0;
 /// Nanoseconds for a product in an elimination, for one in a matrix product, and to make a term.
 const ELIMINATION_NANOS: f64 = 1.0;
 const PRODUCT_NANOS: f64 = 0.25;
 const TERM_NANOS: f64 = 30.0;
+/// Starting a line of points, and a row of an elimination, costs as much as this many more entries.
+const LINE_OVERHEAD: f64 = 16.0;
+const ROW_OVERHEAD: f64 = 8.0;
+/// The work of a determinant, as a share of that of an inverse.
+const DETERMINANT_SHARE: f64 = 1.0 / 3.0;
 
 impl Plan {
     /// The number of points of the larger set.
@@ -21,7 +31,7 @@ impl Plan {
     pub fn determinant_bytes(&self) -> f64 {
         let points = self.determinant_points();
         let line = points.degrees().each().last().map_or(1.0, |&degree| degree as f64 + 1.0);
-        self.bytes(&points, 1) + line * 8.0 * (self.n * self.n) as f64
+        self.bytes(&points, 1) + line * WORD_BYTES * (self.n * self.n) as f64
     }
 
     /// About how much memory the inverse takes, in bytes. The adjugate takes little less.
@@ -32,7 +42,7 @@ impl Plan {
     /// About how many nanoseconds the determinant takes on one thread.
     #[doc(hidden)]
     pub fn determinant_work(&self) -> f64 {
-        self.work(&self.determinant_points(), 1, 1.0 / 3.0)
+        self.work(&self.determinant_points(), 1, DETERMINANT_SHARE)
     }
 
     /// Likewise for the inverse, or the adjugate.
@@ -45,14 +55,15 @@ impl Plan {
     /// The result and its images, and the exponents and lines of the points.
     fn bytes(&self, points: &PointSet, entries: usize) -> f64 {
         let variables = points.degrees().each().len() as f64;
-        let term = TERM_BYTES + 16.0 * self.words + 2.0 * variables;
-        points.count() * (entries as f64 * term + 12.0 * variables)
+        let term = TERM_BYTES + 2.0 * WORD_BYTES * self.words + EXPONENT_BYTES * variables;
+        points.count() * (entries as f64 * term + COORDINATE_BYTES * variables)
     }
 
     fn work(&self, points: &PointSet, entries: usize, eliminations: f64) -> f64 {
         let (n, each) = (self.n as f64, points.degrees().each().iter());
-        let lines: f64 = each.map(|&degree| (degree as f64 + 16.0).min(MAX_TABLE_LEN as f64)).sum();
-        let node = eliminations * n * n * (n + 8.0) * ELIMINATION_NANOS;
+        let lines: f64 =
+            each.map(|&degree| (degree as f64 + LINE_OVERHEAD).min(MAX_TABLE_LEN as f64)).sum();
+        let node = eliminations * n * n * (n + ROW_OVERHEAD) * ELIMINATION_NANOS;
         let entry = self.words * (lines + self.words) * PRODUCT_NANOS + TERM_NANOS;
         points.count() * (self.words * node + entries as f64 * entry)
     }

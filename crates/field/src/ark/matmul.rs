@@ -41,7 +41,7 @@ fn on_kernels<F: Field>(field: &Ark<F>, a: MatRef<'_, F>, b: MatRef<'_, F>) -> O
     let operands = || (multiples(a, &[F::ONE]), multiples(b, &tower_basis()));
     let Some(zp) = field.word else {
         let modulus = modulus_words::<F>();
-        // Set by the `long` benchmark.
+        // Estimates, in cycles. The arkworks row of `bench-peers` shows their effect.
         let product = 10 + 4 * modulus.len().pow(2);
         let write = product * (k + 1) / 3;
         let costs = ScalarCosts { term: product * 3 / 4, sum: 0, write, read: product + 10 };

@@ -5,6 +5,13 @@ use std::borrow::Cow;
 use super::Gf;
 use crate::encoding::WordCoordinates;
 
+/// The cycles of one product and sum: by logarithms in characteristic 2 and in any other, without
+/// carries, and for each digit beside its products. Set by the `small_fields` benchmark.
+const BY_BINARY_LOGARITHMS: f64 = 2.5;
+const BY_LOGARITHMS: f64 = 7.0;
+const CARRYLESS: f64 = 25.0;
+const DIGIT: f64 = 20.0;
+
 impl WordCoordinates<u64> for Gf {
     fn stride(&self) -> usize {
         2 * self.degree() - 1
@@ -32,10 +39,10 @@ impl WordCoordinates<u64> for Gf {
     fn direct_cost(&self) -> Option<f64> {
         let degree = self.degree() as f64;
         Some(match (self.0.logarithms.is_some(), self.is_binary()) {
-            (true, true) => 2.5,
-            (true, false) => 7.0,
-            (false, true) => 25.0,
-            (false, false) => degree * (20.0 + degree),
+            (true, true) => BY_BINARY_LOGARITHMS,
+            (true, false) => BY_LOGARITHMS,
+            (false, true) => CARRYLESS,
+            (false, false) => degree * (DIGIT + degree),
         })
     }
 }

@@ -13,6 +13,20 @@ const MIN_TRANSFORMED_BITS: usize = 8000;
 const OUTLIER_RATIO: usize = 4;
 /// No other method costs less, and choosing one takes time too.
 const MIN_PLANNED_COST: f64 = 2000.0;
+/// The cycles of `dashu`'s product: to start, for each word of the shorter factor, and for each
+/// pair of words.
+const PRODUCT: f64 = 15.0;
+const SHORT_WORD: f64 = 8.0;
+const WORD_PAIR: f64 = 2.2;
+/// Beyond this length, Karatsuba's method takes this much off the exponent 2.
+const SCHOOLBOOK_WORDS: f64 = 24.0;
+const EXPONENT_SAVING: f64 = 0.42;
+/// An entry that is a sum, and one that is a single product, which also takes only this share.
+const SUM: f64 = 150.0;
+const LONE_PRODUCT: f64 = 20.0;
+const LONE_SHARE: f64 = 0.7;
+/// The bits that are added in a cycle.
+const ADDED_BITS: usize = 16;
 
 /// `a·b`, in quasi-linear time.
 #[inline]
@@ -40,11 +54,14 @@ pub fn scale_all(integers: &[Integer], factor: &Integer) -> Vec<Integer> {
 
 /// One product without transforms: by the definition, and then as Karatsuba and Toom do.
 fn scalar_cost(sizes: [usize; 2]) -> f64 {
-    const SCHOOLBOOK_WORDS: f64 = 24.0;
     let [a, b] = sizes.map(|bits| bits.div_ceil(64) as f64);
     let short = a.min(b);
-    let saving = if short > SCHOOLBOOK_WORDS { (SCHOOLBOOK_WORDS / short).powf(0.42) } else { 1.0 };
-    15.0 + 8.0 * short + 2.2 * a * b * saving
+    let saving = if short > SCHOOLBOOK_WORDS {
+        (SCHOOLBOOK_WORDS / short).powf(EXPONENT_SAVING)
+    } else {
+        1.0
+    };
+    PRODUCT + SHORT_WORD * short + WORD_PAIR * a * b * saving
 }
 
 fn single_cost(sizes: [usize; 2]) -> f64 {
@@ -57,9 +74,11 @@ fn dots_cost(shape: Shape, sizes: [usize; 2]) -> f64 {
     let [rows, inner, cols] = shape.map(|size| size as f64);
     if shape[1] == 1 {
         // With no sum to keep, `dashu` multiplies straight into the result.
-        return rows * cols * (20.0 + single_cost(sizes).min(0.7 * scalar_cost(sizes)));
+        return rows
+            * cols
+            * (LONE_PRODUCT + single_cost(sizes).min(LONE_SHARE * scalar_cost(sizes)));
     }
-    rows * cols * (150.0 + inner * single_cost(sizes))
+    rows * cols * (SUM + inner * single_cost(sizes))
 }
 
 /// About the cycles that a product takes, given its rows, inner dimension and columns, and the
@@ -92,7 +111,7 @@ impl Sizes {
         let (mut most, mut cost) = (0, 0.0);
         for_lengths(matrix, |n| match n <= limit {
             true => most = most.max(n),
-            false => cost += 150.0 + (n / 16) as f64 + single_cost([n, other_bits]),
+            false => cost += SUM + (n / ADDED_BITS) as f64 + single_cost([n, other_bits]),
         });
         (most, cost)
     }

@@ -12,6 +12,33 @@ use crate::memory::Scratch;
 const MULTIPLY_ADD: f64 = 0.15;
 /// Entering a kernel and finding its working space.
 const START: f64 = 700.0;
+/// Transposing: to start, and for each word.
+const TRANSPOSE: usize = 300;
+const TRANSPOSE_WORD: usize = 3;
+/// Cutting an integer into digits in the lanes: for each digit, and to start for each method.
+const CUT_DIGIT: f64 = 1.2;
+const CUT_FOR_DIGITS: f64 = 2.0;
+const CUT_FOR_RESIDUES: f64 = 3.0;
+/// The left operand of a product by digits is cut one at a time: for each digit, and for each digit
+/// of a row.
+const LEFT_DIGIT: f64 = 1.5;
+const LEFT_ROW_DIGIT: f64 = 12.0;
+/// An entry of that product: to start, and to carry each digit.
+const ENTRY: f64 = 4.0;
+const CARRY: f64 = 0.8;
+/// A sum of products: to store it as it is, to reduce it, and for all the rows to load its operands.
+const STORE_SUM: f64 = 1.0;
+const REDUCE_SUM: f64 = 1.2;
+const LOAD_COLUMN: f64 = 2.0;
+/// Reducing one residue of an operand.
+const RESIDUE: f64 = 0.8;
+/// The tables are kept, so each of their entries counts for a part of its cost.
+const TABLE_ENTRY: f64 = 4.0;
+/// A linear combination of long integers: to start, and for each digit of the result.
+const COMBINATION: f64 = 8.0;
+const COMBINATION_DIGIT: f64 = 2.0;
+/// The usual width of a digit in the conversions to and from residues.
+const DIGIT_BITS: u32 = 26;
 
 /// The rows, the inner dimension and the columns of a product. None is zero.
 pub(crate) type Shape = [usize; 3];
@@ -52,7 +79,7 @@ impl<'a> Plan<'a> {
         modulus: Option<&'a [u64]>,
     ) -> impl Iterator<Item = Self> {
         let moves = rows * inner * a.words() + inner * cols * b.words();
-        let moves = 300 + 3 * (moves + rows * cols * (a.words() + b.words()));
+        let moves = TRANSPOSE + TRANSPOSE_WORD * (moves + rows * cols * (a.words() + b.words()));
         let sides =
             [(false, [rows, inner, cols], [a, b], 0), (true, [cols, inner, rows], [b, a], moves)];
         sides.into_iter().flat_map(move |(transposed, shape, formats, moves)| {
@@ -78,10 +105,11 @@ impl<'a> Plan<'a> {
             None => 0.0,
         };
         let [rows, inner, cols] = self.padded();
-        let sums = (left + right - 1.0) * (1.0 + 2.0 / rows) + inner * left * right * MULTIPLY_ADD;
-        let cost = rows * inner * left * (1.5 + 12.0 / inner)
-            + inner * cols * (2.0 + 1.2 * right)
-            + rows * cols * (4.0 + sums + 0.8 * (left + right) + reduction);
+        let sums = (left + right - 1.0) * (STORE_SUM + LOAD_COLUMN / rows)
+            + inner * left * right * MULTIPLY_ADD;
+        let cost = rows * inner * left * (LEFT_DIGIT + LEFT_ROW_DIGIT / inner)
+            + inner * cols * (CUT_FOR_DIGITS + CUT_DIGIT * right)
+            + rows * cols * (ENTRY + sums + CARRY * (left + right) + reduction);
         Some(Self { method: Method::Digits(widths), cost: self.cost + cost, ..self })
     }
 
@@ -92,13 +120,12 @@ impl<'a> Plan<'a> {
         }
         let primes = (self.result_bits() + 2).div_ceil(prime_bits) as f64;
         let [left, right] = self.formats.map(|format| {
-            let digits = format.digits(26) as f64;
-            3.0 + 1.2 * digits + primes * (0.8 + digits * MULTIPLY_ADD)
+            let digits = format.digits(DIGIT_BITS) as f64;
+            CUT_FOR_RESIDUES + CUT_DIGIT * digits + primes * (RESIDUE + digits * MULTIPLY_ADD)
         });
         let [rows, inner, cols] = self.padded();
-        let sums = primes * (1.2 + 2.0 / rows + inner * MULTIPLY_ADD);
-        // The tables are kept, so they count for a part of their cost.
-        let cost = 4.0 * primes * primes
+        let sums = primes * (REDUCE_SUM + LOAD_COLUMN / rows + inner * MULTIPLY_ADD);
+        let cost = TABLE_ENTRY * primes * primes
             + inner * (rows * left + cols * right)
             + rows * cols * (sums + self.combination_cost(primes));
         Some(Self { cost: self.cost + cost, ..self })
@@ -111,7 +138,8 @@ impl<'a> Plan<'a> {
 
     fn combination_cost(&self, terms: f64) -> f64 {
         let bits = self.modulus.map_or(self.result_bits(), |modulus| Format::modulo(modulus).bits);
-        8.0 + (bits / 26 + 2) as f64 * (2.0 + terms * MULTIPLY_ADD)
+        COMBINATION
+            + (bits / DIGIT_BITS as usize + 2) as f64 * (COMBINATION_DIGIT + terms * MULTIPLY_ADD)
     }
 
     fn result_bits(&self) -> usize {

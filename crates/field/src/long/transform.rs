@@ -16,6 +16,20 @@ const TILE_COEFFICIENTS: usize = 6000;
 /// The side of a tile that is bound by its products at the points.
 const TILE_SIDE: usize = 16;
 
+/// Cycles, also set by that benchmark: to start a product, to read a coefficient, to combine the
+/// residues of one, and for one product and sum at a point modulo all the primes.
+const START: f64 = 9000.0;
+const READ: f64 = 12.0;
+const COMBINE: f64 = 30.0;
+const MULTIPLY_ADD: f64 = 0.9;
+/// A transform modulo one prime: to start, for each point, for each point and level, and for each
+/// point of the whole size if it is truncated.
+const TRANSFORM_START: f64 = 30.0;
+const POINT: f64 = 0.8;
+const POINT_LEVEL: f64 = 0.24;
+const TRUNCATION: f64 = 0.3;
+const PRIMES: f64 = 5.0;
+
 /// The coefficients of an integer of this many bits.
 fn length(bits: usize) -> usize {
     (bits + 2).div_ceil(64)
@@ -26,13 +40,15 @@ pub(super) fn cost(shape: Shape, entry_bits: [usize; 2]) -> Option<f64> {
     let [left, right] = entry_bits.map(length);
     let points = (left + right - 1).next_multiple_of(16);
     let size = points.next_power_of_two();
-    let truncation = if points < size { 0.3 * size as f64 } else { 0.0 };
-    let transform = points as f64 * (0.8 + 0.24 * f64::from(size.ilog2())) + truncation + 30.0;
+    let truncation = if points < size { TRUNCATION * size as f64 } else { 0.0 };
+    let transform = points as f64 * (POINT + POINT_LEVEL * f64::from(size.ilog2()))
+        + truncation
+        + TRANSFORM_START;
     let [rows, inner, cols] = shape.map(|size| size as f64);
-    let inputs = inner * (rows * left as f64 + cols * right as f64) * 12.0;
-    let outputs = rows * cols * points as f64 * (30.0 + 0.9 * inner);
-    let transforms = 5.0 * transform * (inner * (rows + cols) + rows * cols);
-    (size <= MAX_POINTS).then_some(9000.0 + inputs + transforms + outputs)
+    let inputs = inner * (rows * left as f64 + cols * right as f64) * READ;
+    let outputs = rows * cols * points as f64 * (COMBINE + MULTIPLY_ADD * inner);
+    let transforms = PRIMES * transform * (inner * (rows + cols) + rows * cols);
+    (size <= MAX_POINTS).then_some(START + inputs + transforms + outputs)
 }
 
 /// Gives `emit` each entry of `a·b`, where entries of more than `entry_bits` count as zero.

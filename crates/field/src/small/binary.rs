@@ -10,6 +10,14 @@ use crate::{Kernel, MatRef};
 /// The rows and the columns of a product that are made together, in the cache. Set by the
 /// `small_fields` benchmark.
 const TILE: usize = 32;
+/// Cycles, also set by it: to start a product, and to move an entry and each of its packed words.
+const START: f64 = 700.0;
+const MOVE_ENTRY: f64 = 30.0;
+const MOVE_WORD: f64 = 3.0;
+/// To pack a coefficient, to unpack one, and for each table of [`Folds`] that reduces it.
+const PACK: f64 = 0.4;
+const UNPACK: f64 = 0.5;
+const FOLD: f64 = 1.5;
 
 /// For each byte of the part of a product above the degree, the residues of its values.
 #[derive(Debug)]
@@ -110,13 +118,13 @@ impl<'a> Binary<'a> {
     pub fn product_cost(&self, shape: [usize; 3], [a_len, b_len, len]: [usize; 3]) -> f64 {
         let [rows, inner, cols] = shape;
         let moves = |entries: usize, len: usize, each: f64| {
-            entries as f64 * (30.0 + len as f64 * each + 3.0 * self.words(len) as f64)
+            entries as f64 * (MOVE_ENTRY + len as f64 * each + MOVE_WORD * self.words(len) as f64)
         };
-        let reduction = 0.5 + 1.5 * self.folds.len() as f64;
-        let moves = moves(rows * inner, a_len, 0.4)
-            + moves(inner * cols, b_len, 0.4)
+        let reduction = UNPACK + FOLD * self.folds.len() as f64;
+        let moves = moves(rows * inner, a_len, PACK)
+            + moves(inner * cols, b_len, PACK)
             + moves(rows * cols, len, reduction);
-        700.0 + moves + self.multiplier.cost(shape, [self.words(a_len), self.words(b_len)])
+        START + moves + self.multiplier.cost(shape, [self.words(a_len), self.words(b_len)])
     }
 
     /// Sets `dst` to the coefficients in `window` of each entry of `a·b`, by Kronecker substitution

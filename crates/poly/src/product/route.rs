@@ -11,6 +11,14 @@ use super::{kronecker, schoolbook, words};
 /// The cycles to make or to read one coordinate of an element that has several. Like the other
 /// costs it is set by the `small_fields` benchmark.
 const COORDINATE: f64 = 8.0;
+/// A direct product: for any pair of entries, for a pair that is not zero, and for each coefficient
+/// of the shorter one.
+const PAIR: f64 = 4.0;
+const NONZERO_PAIR: f64 = 20.0;
+const SHORT_COEFFICIENT: f64 = 10.0;
+/// One point of a transform: for each product that is summed there, and for each level.
+const POINT_PRODUCT: f64 = 0.25;
+const POINT_LEVEL: f64 = 0.5;
 
 #[derive(Clone, Copy)]
 enum Route {
@@ -58,7 +66,7 @@ fn cheapest(
     let len = shape.window.len();
     let direct = direct_cost.map(|product| {
         let (short, long) = (a_len.min(b_len) as f64, a_len.max(b_len).min(len) as f64);
-        let pair = 4.0 + density * (20.0 + short * (10.0 + long * product));
+        let pair = PAIR + density * (NONZERO_PAIR + short * (SHORT_COEFFICIENT + long * product));
         (Route::Direct, (rows * inner * cols) as f64 * pair)
     });
     let carryless = binary.map(|binary| {
@@ -80,7 +88,8 @@ pub(super) fn beats_transform<R: Ring>(ring: &R, ntt: &Ntt, len: usize, terms: u
     const ROWS: usize = 16;
     binary(ring).is_some_and(|(binary, _)| {
         let (inner, half) = (terms.div_ceil(len), len.div_ceil(2));
-        let point = COORDINATE + 0.25 * inner as f64 + 0.5 * f64::from(ntt.size().ilog2());
+        let point =
+            COORDINATE + POINT_PRODUCT * inner as f64 + POINT_LEVEL * f64::from(ntt.size().ilog2());
         binary.product_cost([ROWS, inner, 1], [half, half, len])
             < (ROWS * ntt.size()) as f64 * point
     })

@@ -3,7 +3,7 @@
 use adjugate_bivariate::Plan;
 use adjugate_field::Ring;
 
-use super::sizes::{Sizes, binomial};
+use super::sizes::{MAX_COUNT, Sizes, binomial};
 use super::{Denominator, System};
 use crate::algebra::{Algebra, terms};
 use crate::{Domain, Method};
@@ -13,16 +13,30 @@ const TERM_NANOS: f64 = 8.0;
 const WORD_NANOS: f64 = 2.0;
 /// For a product of polynomials, whatever their size.
 const CALL_NANOS: f64 = 300.0;
+/// Two products, a difference and an exact division make one step of an elimination, and start as
+/// slowly as this many products.
+const CALLS_PER_STEP: f64 = 6.0;
 /// For one pivot at one point, and for one unknown of a Vandermonde system.
 const PIVOT_NANOS: f64 = 600.0;
 const UNKNOWN_NANOS: f64 = 600.0;
+/// At one point: to move an entry, and to evaluate a term.
+const ENTRY_NANOS: f64 = 20.0;
+const EVALUATION_NANOS: f64 = 4.0;
+/// To lift one word of a coefficient from its residues.
+const LIFT_NANOS: f64 = 100.0;
+/// The proof of a determinant needs all the leading minors, which take this many eliminations.
+const CHAIN_ELIMINATIONS: f64 = 3.0;
 /// To start a dense interpolation, and to plan one.
 const DENSE_SETUP_NANOS: f64 = 60e3;
-/// How much slower an extension is than a prime field.
+/// A prime below this needs an extension, which is so many times slower.
+const MIN_UNEXTENDED_PRIME: u32 = 1 << 29;
 const EXTENSION_SLOWDOWN: f64 = 40.0;
 /// No plan is drawn up for more points than this, or for more degrees of entries.
 const MAX_POINTS: f64 = 1e12;
 const MAX_PLAN_DEGREES: usize = 1 << 24;
+/// A coefficient of up to this many words takes no memory beside its term.
+const INLINE_WORDS: f64 = 2.0;
+const WORD_BYTES: f64 = 8.0;
 
 #[derive(Clone, Copy)]
 pub(super) struct Cost {
@@ -56,7 +70,7 @@ impl Model {
         };
         let ((a_terms, a_entries), (b_terms, b_entries)) = (count(a.entries()), count(b.entries()));
         let characteristic = algebra.ring.characteristic();
-        let is_small = !characteristic.is_zero() && characteristic < (1u32 << 29).into();
+        let is_small = !characteristic.is_zero() && characteristic < MIN_UNEXTENDED_PRIME.into();
         Self {
             sizes: Sizes::new(system),
             n: a.rows(),
@@ -82,7 +96,7 @@ impl Model {
 
     fn bytes(&self, order: usize, terms: f64) -> f64 {
         let words = self.sizes.words[order];
-        terms * (self.term_bytes + if words > 2.0 { 8.0 * words } else { 0.0 })
+        terms * (self.term_bytes + if words > INLINE_WORDS { WORD_BYTES * words } else { 0.0 })
     }
 
     /// The costs of all methods but dense interpolation.
@@ -109,7 +123,7 @@ impl Model {
             let entries =
                 if self.width > 0.0 { self.n as f64 * (left + self.width) } else { left * left };
             let products = 2.0 * t[k] * t[k] + 2.0 * t[k + 1] * t[k - 1];
-            nanos += entries * (6.0 * CALL_NANOS + products * term_nanos(words, words));
+            nanos += entries * (CALLS_PER_STEP * CALL_NANOS + products * term_nanos(words, words));
             bytes = bytes.max(self.bytes(k, entries * t[k]));
         }
         Cost { method: Method::FractionFree, nanos, bytes }
@@ -125,12 +139,12 @@ impl Model {
 
         let chain: f64 = (1..self.n).filter(|_| self.with_chain).map(|k| k as f64 * t[k]).sum();
         let unknowns = self.result_terms(t) + chain;
-        let eliminations = if self.with_chain { 3.0 } else { 1.0 };
-        let point = eliminations * n * (PIVOT_NANOS + n * (n / 2.0 + 20.0))
-            + n * (2.0 * n * self.width + 4.0 * self.row_terms);
+        let eliminations = if self.with_chain { CHAIN_ELIMINATIONS } else { 1.0 };
+        let point = eliminations * n * (PIVOT_NANOS + n * (n / 2.0 + ENTRY_NANOS))
+            + n * (2.0 * n * self.width + EVALUATION_NANOS * self.row_terms);
         let solving = probes * (point + unknowns / largest * UNKNOWN_NANOS) * self.slowdown;
-        let proof =
-            unknowns * (self.row_terms * term_nanos(words, self.sizes.words[1]) + 100.0 * words);
+        let proof = unknowns
+            * (self.row_terms * term_nanos(words, self.sizes.words[1]) + LIFT_NANOS * words);
         let too_high = degrees.iter().any(|&d| d > crate::zippel::MAX_DEGREE as f64);
         let nanos = if too_high { f64::INFINITY } else { solving + proof };
         Cost {
@@ -191,7 +205,7 @@ fn count_minors<R: Ring>(system: &System<'_, R>) -> Vec<(f64, f64)> {
         let ways = |taken: usize| choose(taken) + lacking(taken);
         let sides = sides.iter().filter(|&&side| side).count() as f64;
         let count = ways(ended) + if sides > 0.0 { sides * ways(ended + 1) } else { 0.0 };
-        counts.push((count.min(1e150), k.min(pattern[i].len()) as f64));
+        counts.push((count.min(MAX_COUNT), k.min(pattern[i].len()) as f64));
     }
     counts
 }

@@ -5,6 +5,10 @@ use crate::Domain;
 
 /// A growth that is this close to the one foreseen counts as no cancellation at all.
 const FULL_GROWTH: f64 = 0.98;
+/// Counts stop here, so that a product of two is finite.
+pub(super) const MAX_COUNT: f64 = 1e150;
+/// The bits of a coefficient that one prime gives.
+const PRIME_BITS: f64 = 60.0;
 
 /// What the first `k` rows allow, for each `k` from 0 to `n`.
 pub(super) struct Sizes {
@@ -70,8 +74,8 @@ impl Sizes {
             let in_box: f64 = sizes.degrees.iter().map(|degree| degree + 1.0).product();
             sizes.points =
                 in_box.min(binomial(total + sizes.degrees.len() as f64, sizes.degrees.len()));
-            sizes.terms.push(choices.min(sizes.points).min(1e150));
-            sizes.words.push((bits / 60.0).ceil().max(1.0));
+            sizes.terms.push(choices.min(sizes.points).min(MAX_COUNT));
+            sizes.words.push((bits / PRIME_BITS).ceil().max(1.0));
         }
         sizes
     }
