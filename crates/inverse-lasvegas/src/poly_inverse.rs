@@ -1,5 +1,5 @@
 //! Algorithm PolyInverse (section 6, Figure 6), from the preconditioned matrix to its certified
-//! outer product adjoint formula.
+//! outer product adjoint formula. As there, the variable is `z`, and `x` and `y` are vectors.
 
 use std::cmp::Ordering;
 
@@ -16,17 +16,20 @@ const STAGE: &str = "finding invariant factors";
 type Columns<F> = Matrix<PolyRing<F>>;
 
 /// The formula of `a`, or `None` after an unlucky choice. The degree `d` of `a` is positive, and its
-/// coefficients of `x⁰` and `xᵈ` are nonsingular.
+/// coefficients of `z⁰` and `zᵈ` are nonsingular.
 pub(crate) fn certified_formula<F: Field>(
     a: &PolyMatrix<F>,
     random: &mut Random,
     control: &Control,
 ) -> Result<Option<Formula<PolyRing<F>>>> {
-    let (kx, n) = (a.poly_ring(), a.rows());
+    let n = a.rows();
     let total = n * a.degree().unwrap_or(0);
     control.report(STAGE, 0, total)?;
-    let (right, mut choices) = (Lifting::new(a)?, Constants::new(a.ring(), n, total, random));
-    let (left, x, y) = (right.transpose()?, choices.x.clone(), choices.draw());
+    let right = Lifting::new(a)?;
+    let left = right.transpose()?;
+    let mut choices = Constants::new(a.ring(), n, total, random);
+    let x = choices.x.clone();
+    let y = choices.draw();
     let pinned = control.pinned(STAGE, 0, total);
     let (v, u) = parallel::join(
         n.saturating_mul(n * total),
@@ -38,7 +41,8 @@ pub(crate) fn certified_formula<F: Field>(
 
     let v = unpack(&bulk::times(&v, &s, 0..degree(&s)));
     let series = Series { right, left, known: (x, u), total, control };
-    let formula = outer_product_adjoint(Formula::new(kx, n, s), Some(v), &mut choices, &series)?;
+    let formula =
+        outer_product_adjoint(Formula::new(a.poly_ring(), n, s), Some(v), &mut choices, &series)?;
     drop(series);
     match formula {
         Some(formula) if certify(a, &formula)? => Ok(Some(formula)),
@@ -54,14 +58,15 @@ fn denominator<F: Field>(
     [v, u]: [&PolyMatrix<F>; 2],
     k: usize,
 ) -> Result<Option<Poly<F::Elem>>> {
-    let (kx, residue) = (a.poly_ring(), a.middle_product(v, k..usize::MAX)?.neg());
+    let kz = a.poly_ring();
+    let residue = a.middle_product(v, k..usize::MAX)?.neg();
     let series =
         x.transpose().mul(v)?.add_shifted(&u.transpose().middle_product(&residue, 0..k)?, k)?;
-    let power = kx.mul_x_pow(&kx.one(), 2 * k);
-    Ok(kx.rational_reconstruction(&series.get(0, 0), &power, k).map(|(_, s)| s))
+    let power = kz.mul_x_pow(&kz.one(), 2 * k);
+    Ok(kz.rational_reconstruction(&series.get(0, 0), &power, k).map(|(_, s)| s))
 }
 
-/// The `x`-adic expansions of solutions with `A` and with `Aᵀ`.
+/// The `z`-adic expansions of solutions with `A` and with `Aᵀ`.
 struct Series<'a, F: Field> {
     right: Lifting<F>,
     left: Lifting<F>,
@@ -79,8 +84,8 @@ impl<F: Field> Lift<PolyRing<F>> for Series<'_, F> {
         side: Side,
         y: &Columns<F>,
     ) -> Result<(Columns<F>, Poly<F::Elem>)> {
-        let kx = formula.domain();
-        let y = pack(kx.base(), y.view());
+        let kz = formula.domain();
+        let y = pack(kz.base(), y.view());
         // `A⁻¹` is strictly proper, so `Bᵢ` has lower degree than its modulus.
         let order = degree(formula.last_modulus()) + y.degree().unwrap_or(0);
         let control =
@@ -90,7 +95,7 @@ impl<F: Field> Lift<PolyRing<F>> for Series<'_, F> {
             Side::Left => self.left.solve(&y, order, &control)?,
             Side::Right => self.right.solve(&y, order, &control)?,
         };
-        Ok((unpack(&series), kx.mul_x_pow(&kx.one(), order)))
+        Ok((unpack(&series), kz.mul_x_pow(&kz.one(), order)))
     }
 }
 

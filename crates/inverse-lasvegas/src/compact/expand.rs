@@ -1,7 +1,10 @@
 //! From parts to numerators: OuterProdMul on the identity, with every vector transformed once.
 //!
-//! The numerators of the parts from one on, over its modulus `t`, are `V·U − t·⌊G·U⌋` plus a
-//! cofactor times those of the later parts. They are known to be short, so all but the quotient
+//! A [`Part`] is `V·U/t − ⌊G·U⌋`, for matrices `V` and `U`, a modulus `t` and a series `G` at
+//! infinity. The sum of one part and all the later ones has the denominator `t`. Its numerators are
+//! `V·U − t·⌊G·U⌋`, plus those of the later sum times the quotient of the two moduli.
+//!
+//! They are known to be short, so all but the quotient
 //! `⌊G·U⌋` can be computed modulo `xˡᵉⁿ − 1`. An entry costs four transforms of that length,
 //! or little more than two once `U` is cut into pieces. A length just above a power of two takes that
 //! power, and a short product for the coefficients that the top ones wrap onto.
