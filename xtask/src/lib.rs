@@ -19,3 +19,7 @@ struct StraightLinePrograms;
 #[cfg(doctest)]
 #[doc = include_str!("../../docs/symbolic.md")]
 struct Symbolic;
+
+#[cfg(all(doctest, feature = "bench"))]
+#[doc = include_str!("../../docs/tasks.md")]
+struct Tasks;
