@@ -5,10 +5,10 @@ use adjugate_field::{Integer, Rationals, Result, Ring};
 use adjugate_matrix::ensure_fits;
 use dashu_int::ops::UnsignedAbs;
 
+use crate::Fraction;
 use crate::bounds::{bits, growth, max_bits, minor_bits};
 use crate::images::Images;
 use crate::solver::{GUESS_SLACK, Guess};
-use crate::{Fraction, Ints};
 
 /// With a good guess the cost follows the size of the inverse; without, Hadamard's bound.
 pub(crate) fn inverse(images: &mut Images<'_>, guess: Option<&Guess>) -> Result<Fraction> {
