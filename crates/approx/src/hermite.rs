@@ -44,14 +44,19 @@ pub fn hermite_form_with<F: Field>(a: &PolyMatrix<F>, control: &Control) -> Resu
 /// Hermite form of `[a | I]`, which makes `U` unique and bounds its degree by that of the minors.
 ///
 /// ```
-/// use adjugate_approx::{Control, PolyMatrix, Zp, hermite_transform};
+/// use adjugate_approx::{PolyMatrix, Zp, hermite_transform};
 ///
 /// let a = PolyMatrix::from_ints(Zp::new(97)?, &[&[&[-1, 0, 1]], &[&[1, 2, 1]]])?;
-/// let (form, transform) = hermite_transform(&a, &Control::new())?;
+/// let (form, transform) = hermite_transform(&a)?;
 /// assert_eq!((transform.mul(&a)?, form.coeffs(0, 0)), (form.clone(), &[1, 1][..]));
 /// # Ok::<(), adjugate_approx::Error>(())
 /// ```
-pub fn hermite_transform<F: Field>(
+pub fn hermite_transform<F: Field>(a: &PolyMatrix<F>) -> Result<(PolyMatrix<F>, PolyMatrix<F>)> {
+    hermite_transform_with(a, &Control::new())
+}
+
+/// [`hermite_transform`] under a [`Control`].
+pub fn hermite_transform_with<F: Field>(
     a: &PolyMatrix<F>,
     control: &Control,
 ) -> Result<(PolyMatrix<F>, PolyMatrix<F>)> {
@@ -61,17 +66,24 @@ pub fn hermite_transform<F: Field>(
 /// The Smith form of `a` with its transforms, for any shape and rank.
 ///
 /// ```
-/// use adjugate_approx::{Control, PolyMatrix, Zp, smith_transform};
+/// use adjugate_approx::{PolyMatrix, Zp, smith_transform};
 ///
 /// // [[x, 0], [0, x + 1]]
 /// let f = Zp::new(97)?;
 /// let a = PolyMatrix::from_ints(f, &[&[&[0, 1], &[]], &[&[], &[1, 1]]])?;
-/// let smith = smith_transform(&a, &Control::new())?;
+/// let smith = smith_transform(&a)?;
 /// let diagonal = smith.left().mul(&a)?.mul(smith.right())?;
 /// assert_eq!(diagonal, PolyMatrix::diagonal(f, smith.invariant_factors()));
 /// # Ok::<(), adjugate_approx::Error>(())
 /// ```
 pub fn smith_transform<F: Field>(
+    a: &PolyMatrix<F>,
+) -> Result<SmithTransform<PolyMatrix<F>, Poly<F::Elem>>> {
+    smith_transform_with(a, &Control::new())
+}
+
+/// [`smith_transform`] under a [`Control`].
+pub fn smith_transform_with<F: Field>(
     a: &PolyMatrix<F>,
     control: &Control,
 ) -> Result<SmithTransform<PolyMatrix<F>, Poly<F::Elem>>> {

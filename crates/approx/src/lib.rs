@@ -50,7 +50,10 @@ pub use division::{left_div_rem, right_div_rem};
 pub use echelon::{echelon, echelon_with};
 pub use form::Form;
 pub use gcd::{left_gcd, right_gcd};
-pub use hermite::{hermite_form, hermite_form_with, hermite_transform, smith_transform};
+pub use hermite::{
+    hermite_form, hermite_form_with, hermite_transform, hermite_transform_with, smith_transform,
+    smith_transform_with,
+};
 #[doc(hidden)]
 pub use hermite::{hermite_transform_by, smith_transform_by};
 pub use kernel::{kernel_basis, kernel_basis_with};
@@ -60,8 +63,8 @@ pub use predicates::{is_approximant_basis, is_kernel_basis, is_popov, is_reduced
 pub use rank::{rank, rank_with};
 pub use reduction::{Reduction, reduce, reduce_with, reduce_with_transformation};
 pub use sigma::{
-    approximant_basis, approximant_basis_for_orders, approximant_basis_with,
-    iterative_approximant_basis,
+    approximant_basis, approximant_basis_for_orders, approximant_basis_for_orders_with,
+    approximant_basis_with, iterative_approximant_basis,
 };
 pub use solve::{solve, solve_with};
 #[doc(hidden)]

@@ -45,14 +45,19 @@ pub fn hermite_form_with(a: &Matrix<Integers>, control: &Control) -> Result<Matr
 /// Hermite form of `[a | I]`, which makes `U` unique and its entries about as long as minors.
 ///
 /// ```
-/// use adjugate_intinv::{Control, Integers, Matrix, hermite_transform};
+/// use adjugate_intinv::{Integers, Matrix, hermite_transform};
 ///
 /// let a = Matrix::from_ints(Integers, &[&[6], &[10], &[15]])?;
-/// let (form, transform) = hermite_transform(&a, &Control::new())?;
+/// let (form, transform) = hermite_transform(&a)?;
 /// assert_eq!((transform.mul(&a)?, form.get(0, 0)), (form.clone(), &1.into()));
 /// # Ok::<(), adjugate_intinv::Error>(())
 /// ```
-pub fn hermite_transform(
+pub fn hermite_transform(a: &Matrix<Integers>) -> Result<(Matrix<Integers>, Matrix<Integers>)> {
+    hermite_transform_with(a, &Control::new())
+}
+
+/// [`hermite_transform`] under a [`Control`].
+pub fn hermite_transform_with(
     a: &Matrix<Integers>,
     control: &Control,
 ) -> Result<(Matrix<Integers>, Matrix<Integers>)> {
@@ -62,15 +67,20 @@ pub fn hermite_transform(
 /// The Smith form of `a` with its transforms, for any shape and rank.
 ///
 /// ```
-/// use adjugate_intinv::{Control, Integers, Matrix, smith_transform};
+/// use adjugate_intinv::{Integers, Matrix, smith_transform};
 ///
 /// let a = Matrix::from_ints(Integers, &[&[2, 0], &[0, 3]])?;
-/// let smith = smith_transform(&a, &Control::new())?;
+/// let smith = smith_transform(&a)?;
 /// let diagonal = smith.left().mul(&a)?.mul(smith.right())?;
 /// assert_eq!(diagonal, Matrix::from_ints(Integers, &[&[1, 0], &[0, 6]])?);
 /// # Ok::<(), adjugate_intinv::Error>(())
 /// ```
-pub fn smith_transform(
+pub fn smith_transform(a: &Matrix<Integers>) -> Result<SmithTransform<Matrix<Integers>, Integer>> {
+    smith_transform_with(a, &Control::new())
+}
+
+/// [`smith_transform`] under a [`Control`].
+pub fn smith_transform_with(
     a: &Matrix<Integers>,
     control: &Control,
 ) -> Result<SmithTransform<Matrix<Integers>, Integer>> {

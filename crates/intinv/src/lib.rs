@@ -60,7 +60,10 @@ pub use determinant::determinant_by;
 pub use determinant::{determinant, determinant_with};
 pub use echelon::{echelon, echelon_with};
 pub use fraction::{Fraction, LowestTerms};
-pub use hermite::{hermite_form, hermite_form_with, hermite_transform, smith_transform};
+pub use hermite::{
+    hermite_form, hermite_form_with, hermite_transform, hermite_transform_with, smith_transform,
+    smith_transform_with,
+};
 #[doc(hidden)]
 pub use inverse::whole_inverse_with;
 pub use inverse::{attempt, compact_inverse, compact_inverse_with, inverse, inverse_with};

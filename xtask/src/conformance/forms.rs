@@ -72,9 +72,9 @@ fn numbers(cases: &mut Vec<Case>, random: &mut Random) -> Result<()> {
         let mut subject =
             Subject { cases, kind: 'Z', modulus: 0, shape: a.shape(), entries: listed(&a) };
         subject.add("hermite", listed(&intinv::hermite_form(&a)?));
-        let (form, transform) = intinv::hermite_transform(&a, &control)?;
+        let (form, transform) = intinv::hermite_transform_with(&a, &control)?;
         subject.add("hermite transform", listed(&form.augment(&transform)?));
-        let (factors, left, right) = intinv::smith_transform(&a, &control)?.into_parts();
+        let (factors, left, right) = intinv::smith_transform_with(&a, &control)?.into_parts();
         if !factors.is_empty() {
             subject.add(
                 "smith transform",
@@ -105,11 +105,11 @@ fn modular(cases: &mut Vec<Case>, a: &PolyMatrix<Zp>) -> Result<()> {
     };
     subject.add_echelon(&approx::echelon(a)?, &quotients, &|a| polynomials(&a))?;
     add_bases(&mut subject, a)?;
-    let smith = approx::smith_transform(a, &control)?.into_parts();
+    let smith = approx::smith_transform_with(a, &control)?.into_parts();
     add_forms(
         &mut subject,
         &approx::hermite_form(a)?,
-        approx::hermite_transform(a, &control)?,
+        approx::hermite_transform_with(a, &control)?,
         smith,
     )
 }
@@ -117,7 +117,7 @@ fn modular(cases: &mut Vec<Case>, a: &PolyMatrix<Zp>) -> Result<()> {
 /// Column `j` has the order `j + 1`, and the divisor is the last rows, if they are nonsingular.
 fn add_bases(subject: &mut Subject<'_>, a: &PolyMatrix<Zp>) -> Result<()> {
     let ((m, n), options) = (a.shape(), approx::Options::new());
-    let basis = approx::approximant_basis_for_orders(a, &Vec::from_iter(1..=n), &options)?;
+    let basis = approx::approximant_basis_for_orders_with(a, &Vec::from_iter(1..=n), &options)?;
     subject.add("orders", polynomials(&approx::hermite_form(&basis)?));
     if m * n > 0 {
         let reduction = approx::reduce_with_transformation(a, &options)?;
@@ -136,16 +136,16 @@ fn rational_polynomials(cases: &mut Vec<Case>, a: &PolyMatrix<Rationals>) -> Res
     let mut subject =
         Subject { cases, kind: 'P', modulus: 0, shape: a.shape(), entries: polynomials(a) };
     let (form, control) = (univariate::hermite_form(a)?, Control::new());
-    let smith = univariate::smith_transform(a, &control)?.into_parts();
+    let smith = univariate::smith_transform_with(a, &control)?.into_parts();
     if a.rows() * a.cols() > 0 {
-        let (reduced, transform) = univariate::reduce_transform(a, &approx::Options::new())?;
+        let (reduced, transform) = univariate::reduce_transform(a)?;
         subject.add("reduce transform", polynomials(&reduced.augment(&transform)?));
     }
     if subject.is_square() {
         let coeffs = univariate::characteristic::over_rationals(a, &control)?;
         subject.add("charpoly", coeffs.iter().map(|c| spell(c.coeffs(), "x0")).collect());
     }
-    add_forms(&mut subject, &form, univariate::hermite_transform(a, &control)?, smith)
+    add_forms(&mut subject, &form, univariate::hermite_transform_with(a, &control)?, smith)
 }
 
 fn lines(a: &FunctionMatrix<Integers>) -> Listing {
@@ -157,7 +157,7 @@ fn transfer(cases: &mut Vec<Case>, a: &FunctionMatrix<Integers>) -> Result<()> {
     let fraction = |(above, below): &(Poly<_>, Poly<_>)| {
         format!("({})/({})", spell(above.coeffs(), "x0"), spell(below.coeffs(), "x0"))
     };
-    let factors = univariate::smith_mcmillan_form(a, &Control::new())?;
+    let factors = univariate::smith_mcmillan_form(a)?;
     let mut subject = Subject { cases, kind: 'P', modulus: 0, shape: a.shape(), entries: lines(a) };
     if !factors.is_empty() {
         subject.add("smith-mcmillan", factors.iter().map(fraction).collect());

@@ -39,6 +39,7 @@ impl<F: Field> Reduction<F> {
 /// assert_eq!(&reduction.transformation().mul(&a)?, reduction.reduced());
 /// # Ok::<(), adjugate_approx::Error>(())
 /// ```
+#[doc(alias = "reduce_transform")]
 pub fn reduce_with_transformation<F: Field>(
     a: &PolyMatrix<F>,
     options: &Options,

@@ -12,7 +12,7 @@ use adjugate_matrix::{PolyMatrix, ensure_fits};
 use crate::basis::Basis;
 use crate::{Form, Options, form, shift};
 pub(crate) use block::block_sigma_basis;
-pub use orders::{approximant_basis_for_orders, with_one_order};
+pub use orders::{approximant_basis_for_orders, approximant_basis_for_orders_with, with_one_order};
 
 /// A minimal basis of the rows `v` with `v·a = 0 mod x^order`.
 ///

@@ -7,18 +7,26 @@ use adjugate_matrix::{Builder, PolyMatrix, ensure_fits, ensure_length};
 use super::approximant_basis_with;
 use crate::Options;
 
-/// A minimal basis of the rows `v` for which entry `j` of `v·a` is zero modulo `x^orders[j]`. For a
-/// basis of columns there is an order for each row. It costs at most what the largest order does.
+/// A minimal basis of the rows `v` for which entry `j` of `v·a` is zero modulo `x^orders[j]`. It
+/// costs at most what the largest order does.
 ///
 /// ```
-/// use adjugate_approx::{Options, PolyMatrix, Zp, approximant_basis_for_orders};
+/// use adjugate_approx::{PolyMatrix, Zp, approximant_basis_for_orders};
 ///
 /// let a = PolyMatrix::from_ints(Zp::new(97)?, &[&[&[1], &[]], &[&[], &[1]]])?;
-/// let basis = approximant_basis_for_orders(&a, &[3, 1], &Options::new())?;
+/// let basis = approximant_basis_for_orders(&a, &[3, 1])?;
 /// assert_eq!(basis.row_degrees(), [Some(3), Some(1)]);
 /// # Ok::<(), adjugate_approx::Error>(())
 /// ```
 pub fn approximant_basis_for_orders<F: Field>(
+    a: &PolyMatrix<F>,
+    orders: &[usize],
+) -> Result<PolyMatrix<F>> {
+    approximant_basis_for_orders_with(a, orders, &Options::new())
+}
+
+/// [`approximant_basis_for_orders`] with [`Options`]. A basis of columns has an order for each row.
+pub fn approximant_basis_for_orders_with<F: Field>(
     a: &PolyMatrix<F>,
     orders: &[usize],
     options: &Options,

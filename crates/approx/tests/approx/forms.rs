@@ -4,9 +4,9 @@ use adjugate_approx::field::{EuclideanDomain, Random};
 use adjugate_approx::matrix::hermite::by_euclid;
 use adjugate_approx::matrix::samples::{Family, rank_and_determinant};
 use adjugate_approx::{
-    Control, Error, Form, Options, Poly, PolyMatrix, Ring, Zp, approximant_basis_for_orders,
-    approximant_basis_with, echelon, hermite_form, hermite_transform, left_div_rem, reduce_with,
-    right_div_rem, smith_transform, solve,
+    Error, Form, Options, Poly, PolyMatrix, Ring, Zp, approximant_basis_for_orders,
+    approximant_basis_for_orders_with, approximant_basis_with, echelon, hermite_form,
+    hermite_transform, left_div_rem, reduce_with, right_div_rem, smith_transform, solve,
 };
 
 fn samples(shapes: &[(usize, usize)], random: &mut Random) -> Vec<PolyMatrix<Zp>> {
@@ -51,9 +51,9 @@ fn hermite_forms_agree_with_euclid_on_the_rows() {
 #[test]
 fn transforms_are_unimodular_and_give_the_forms() {
     for a in samples(&[(0, 2), (2, 4), (4, 2), (4, 4)], &mut Random::new(2)) {
-        let (form, transform) = hermite_transform(&a, &Control::new()).unwrap();
+        let (form, transform) = hermite_transform(&a).unwrap();
         assert_eq!((transform.mul(&a).unwrap(), hermite_form(&a).unwrap()), (form.clone(), form));
-        let (factors, left, right) = smith_transform(&a, &Control::new()).unwrap().into_parts();
+        let (factors, left, right) = smith_transform(&a).unwrap().into_parts();
         let entry = |i: usize, j: usize| if i == j { factors[i].clone() } else { Poly::zero() };
         let diagonal = PolyMatrix::from_fn(*a.ring(), a.rows(), a.cols(), entry);
         assert_eq!(left.mul(&a).unwrap().mul(&right), diagonal);
@@ -98,10 +98,10 @@ fn orders_for_each_column_are_met_one_after_another() {
                 .unwrap();
         }
         let expected = reduce_with(&basis, &popov).unwrap();
-        assert_eq!(approximant_basis_for_orders(&a, &orders, &popov).unwrap(), expected);
+        assert_eq!(approximant_basis_for_orders_with(&a, &orders, &popov).unwrap(), expected);
         let columns =
-            approximant_basis_for_orders(&a.transpose(), &orders, &popov.with_columns(true));
+            approximant_basis_for_orders_with(&a.transpose(), &orders, &popov.with_columns(true));
         assert_eq!(columns.unwrap(), expected.transpose());
-        assert!(approximant_basis_for_orders(&a, &[1], &Options::new()).is_err());
+        assert!(approximant_basis_for_orders(&a, &[1]).is_err());
     }
 }

@@ -22,7 +22,7 @@ pub(crate) fn smith_form(job: &mut Job<'_>, _: Rationals) -> Result<Answer> {
 pub(crate) fn smith_transform(job: &mut Job<'_>, _: Rationals) -> Result<Answer> {
     transforms::admit(job)?;
     let [a] = job.import_as(&numeric::rationals, &to_integer_matrix)?;
-    transforms::smith::<Integers, _>(job, intinv::smith_transform(&a, job.control())?)
+    transforms::smith::<Integers, _>(job, intinv::smith_transform_with(&a, job.control())?)
 }
 
 pub(crate) fn hermite_form(job: &mut Job<'_>, _: Rationals) -> Result<Answer> {
@@ -35,5 +35,5 @@ pub(crate) fn hermite_transform(job: &mut Job<'_>, _: Rationals) -> Result<Answe
     transforms::admit(job)?;
     let [a] = job.import_as(&numeric::rationals, &to_integer_matrix)?;
     job.admit("the transform", Sizes::of_integers(&a).inverse())?;
-    transforms::transformed(job, "hermite", intinv::hermite_transform(&a, job.control())?)
+    transforms::transformed(job, "hermite", intinv::hermite_transform_with(&a, job.control())?)
 }

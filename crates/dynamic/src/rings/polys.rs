@@ -218,14 +218,14 @@ pub(crate) fn hermite_transform<F: Field + Scalars>(job: &mut Job<'_>, field: F)
     transforms::admit(job)?;
     let [a] = import(job, field)?;
     job.admit("the transform", footprint::inverse(&a))?;
-    transforms::transformed(job, "hermite", approx::hermite_transform(&a, job.control())?)
+    transforms::transformed(job, "hermite", approx::hermite_transform_with(&a, job.control())?)
 }
 
 pub(crate) fn smith_transform<F: Field + Scalars>(job: &mut Job<'_>, field: F) -> Result<Answer> {
     transforms::admit(job)?;
     let [a] = import(job, field)?;
     job.admit("the transform", footprint::inverse(&a))?;
-    transforms::smith::<F, _>(job, approx::smith_transform(&a, job.control())?)
+    transforms::smith::<F, _>(job, approx::smith_transform_with(&a, job.control())?)
 }
 
 pub(crate) fn reduce_transform<F: Field + Scalars>(job: &mut Job<'_>, field: F) -> Result<Answer> {

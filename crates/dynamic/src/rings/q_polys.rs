@@ -56,18 +56,18 @@ pub(crate) fn hermite_form(job: &mut Job<'_>, field: Rationals) -> Result<Answer
 pub(crate) fn hermite_transform(job: &mut Job<'_>, field: Rationals) -> Result<Answer> {
     transforms::admit(job)?;
     let [a] = import(job, field)?;
-    transforms::transformed(job, "hermite", univariate::hermite_transform(&a, job.control())?)
+    transforms::transformed(job, "hermite", univariate::hermite_transform_with(&a, job.control())?)
 }
 
 pub(crate) fn smith_transform(job: &mut Job<'_>, field: Rationals) -> Result<Answer> {
     transforms::admit(job)?;
     let [a] = import(job, field)?;
-    transforms::smith::<Rationals, _>(job, univariate::smith_transform(&a, job.control())?)
+    transforms::smith::<Rationals, _>(job, univariate::smith_transform_with(&a, job.control())?)
 }
 
 pub(crate) fn reduce_transform(job: &mut Job<'_>, field: Rationals) -> Result<Answer> {
     transforms::admit(job)?;
     let [a] = import(job, field)?;
     let options = job.basis_options(a.shape())?;
-    transforms::transformed(job, "reduction", univariate::reduce_transform(&a, &options)?)
+    transforms::transformed(job, "reduction", univariate::reduce_transform_with(&a, &options)?)
 }

@@ -34,7 +34,7 @@ pub(crate) trait Smith: Base {
     }
 
     fn transform(a: &PolyMatrix<Self>, control: &Control) -> Transform<Self> {
-        approx::smith_transform(a, control)
+        approx::smith_transform_with(a, control)
     }
 }
 
@@ -44,11 +44,11 @@ impl Smith for BigZp {}
 
 impl Smith for Rationals {
     fn fractions(&self, job: &Job<'_>, a: &FunctionMatrix<Integers>) -> Result<Fractions<Self>> {
-        Ok(univariate::smith_mcmillan_form(a, job.control())?)
+        Ok(univariate::smith_mcmillan_form_with(a, job.control())?)
     }
 
     fn transform(a: &PolyMatrix<Self>, control: &Control) -> Transform<Self> {
-        univariate::smith_transform(a, control)
+        univariate::smith_transform_with(a, control)
     }
 }
 

@@ -3,9 +3,8 @@
 use adjugate_intinv::field::Random;
 use adjugate_intinv::matrix::hermite::by_euclid;
 use adjugate_intinv::{
-    Control, Fraction, Integer, Integers, Matrix, Rational, Rationals, Ring,
-    characteristic_polynomial, determinant, echelon, hermite_form, hermite_transform, smith_form,
-    smith_transform,
+    Fraction, Integer, Integers, Matrix, Rational, Rationals, Ring, characteristic_polynomial,
+    determinant, echelon, hermite_form, hermite_transform, smith_form, smith_transform,
 };
 
 use crate::families::{
@@ -78,7 +77,7 @@ fn many_free_columns_are_lifted_or_taken_from_the_inverse() {
 #[test]
 fn hermite_forms_agree_with_euclid_on_the_rows() {
     for a in matrices(&mut Random::new(3)) {
-        let (form, transform) = hermite_transform(&a, &Control::new()).unwrap();
+        let (form, transform) = hermite_transform(&a).unwrap();
         assert_eq!(form, by_euclid(&a), "{a}");
         assert_eq!((hermite_form(&a).unwrap(), transform.mul(&a).unwrap()), (form.clone(), form));
         assert_unimodular(&transform);
@@ -100,7 +99,7 @@ fn a_second_round_of_columns_finds_what_the_first_left() {
 #[test]
 fn smith_transforms_are_unimodular_and_of_moderate_size() {
     for a in matrices(&mut Random::new(5)) {
-        let (factors, left, right) = smith_transform(&a, &Control::new()).unwrap().into_parts();
+        let (factors, left, right) = smith_transform(&a).unwrap().into_parts();
         assert_eq!(factors, smith_form(&a).unwrap().invariant_factors());
         let entry = |i: usize, j: usize| if i == j { factors[i].clone() } else { Integer::ZERO };
         assert_eq!(left.mul(&a).unwrap().mul(&right).unwrap(), build(a.rows(), a.cols(), entry));

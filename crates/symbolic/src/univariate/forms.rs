@@ -38,30 +38,51 @@ pub fn hermite_form_with(a: &Polynomials, control: &Control) -> Result<Polynomia
 
 /// The Hermite form `H` of `a`, and a unimodular `U` with `U·a = H`, as
 /// [`approx::hermite_transform`] has them.
-pub fn hermite_transform(a: &Polynomials, control: &Control) -> Result<(Polynomials, Polynomials)> {
+pub fn hermite_transform(a: &Polynomials) -> Result<(Polynomials, Polynomials)> {
+    hermite_transform_with(a, &Control::new())
+}
+
+/// [`hermite_transform`] under a [`Control`].
+pub fn hermite_transform_with(
+    a: &Polynomials,
+    control: &Control,
+) -> Result<(Polynomials, Polynomials)> {
     approx::hermite_transform_by(a, hermite_form_with, control)
 }
 
 /// The Smith form of `a` with its transforms, as [`approx::smith_transform`] has them.
-pub fn smith_transform(
+pub fn smith_transform(a: &Polynomials) -> Result<SmithTransform<Polynomials, Poly<Rational>>> {
+    smith_transform_with(a, &Control::new())
+}
+
+/// [`smith_transform`] under a [`Control`].
+pub fn smith_transform_with(
     a: &Polynomials,
     control: &Control,
 ) -> Result<SmithTransform<Polynomials, Poly<Rational>>> {
     approx::smith_transform_by(a, hermite_form_with, control)
 }
 
-/// The result `R` of [`reduce_with`], and a unimodular `U` with `U·a = R`, or `a·U = R` for columns.
+/// The result `R` of [`reduce`](super::reduce), and a unimodular `U` with `U·a = R`.
 ///
 /// ```
 /// use adjugate_symbolic::Rationals;
-/// use adjugate_symbolic::univariate::{Options, PolyMatrix, reduce_transform};
+/// use adjugate_symbolic::univariate::{PolyMatrix, reduce_transform};
 ///
 /// let a = PolyMatrix::from_ints(Rationals, &[&[&[1], &[0, 1]], &[&[0, 1], &[3, 0, 1]]])?;
-/// let (reduced, transform) = reduce_transform(&a, &Options::new())?;
+/// let (reduced, transform) = reduce_transform(&a)?;
 /// assert_eq!((transform.mul(&a)?, reduced.degree()), (reduced, Some(0)));
 /// # Ok::<(), adjugate_symbolic::Error>(())
 /// ```
-pub fn reduce_transform(a: &Polynomials, options: &Options) -> Result<(Polynomials, Polynomials)> {
+pub fn reduce_transform(a: &Polynomials) -> Result<(Polynomials, Polynomials)> {
+    reduce_transform_with(a, &Options::new())
+}
+
+/// [`reduce_transform`] with [`Options`]. For columns, `a·U = R`.
+pub fn reduce_transform_with(
+    a: &Polynomials,
+    options: &Options,
+) -> Result<(Polynomials, Polynomials)> {
     let rows = options.oriented(a);
     let ((m, n), identity) = (rows.shape(), PolyMatrix::identity(Rationals, rows.rows()));
     if options.are_met_by(a)? {

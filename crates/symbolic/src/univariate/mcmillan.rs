@@ -23,16 +23,21 @@ type Quotient<E> = (Poly<E>, Poly<E>);
 ///
 /// ```
 /// use adjugate_symbolic::univariate::{PolyRing, smith_mcmillan_form};
-/// use adjugate_symbolic::{Control, FunctionMatrix, Integers, Matrix, MultiPolyRing, Rationals};
+/// use adjugate_symbolic::{FunctionMatrix, Integers, Matrix, MultiPolyRing, Rationals};
 ///
 /// // [[1/s, 0], [0, 1/s]]
 /// let (zs, qs) = (MultiPolyRing::new(Integers, 1), PolyRing::new(Rationals));
 /// let s = Matrix::from_vec(zs, 2, 2, vec![zs.variable(0)?; 4])?;
 /// let a = FunctionMatrix::new(&Matrix::identity(zs, 2), &s)?;
-/// assert_eq!(smith_mcmillan_form(&a, &Control::new())?, vec![(qs.ints(&[1]), qs.x()); 2]);
+/// assert_eq!(smith_mcmillan_form(&a)?, vec![(qs.ints(&[1]), qs.x()); 2]);
 /// # Ok::<(), adjugate_symbolic::Error>(())
 /// ```
-pub fn smith_mcmillan_form(
+pub fn smith_mcmillan_form(a: &FunctionMatrix<Integers>) -> Result<Vec<Quotient<Rational>>> {
+    smith_mcmillan_form_with(a, &Control::new())
+}
+
+/// [`smith_mcmillan_form`] under a [`Control`].
+pub fn smith_mcmillan_form_with(
     a: &FunctionMatrix<Integers>,
     control: &Control,
 ) -> Result<Vec<Quotient<Rational>>> {

@@ -21,9 +21,10 @@ pub use bases::{
     approximant_basis, approximant_basis_with, kernel_basis, kernel_basis_with, reduce, reduce_with,
 };
 pub use forms::{
-    hermite_form, hermite_form_with, hermite_transform, reduce_transform, smith_transform,
+    hermite_form, hermite_form_with, hermite_transform, hermite_transform_with, reduce_transform,
+    reduce_transform_with, smith_transform, smith_transform_with,
 };
-pub use mcmillan::smith_mcmillan_form;
 #[doc(hidden)]
 pub use mcmillan::{cancelled, over_one_denominator};
+pub use mcmillan::{smith_mcmillan_form, smith_mcmillan_form_with};
 pub use smith::{SmithForm, smith_form, smith_form_with};
