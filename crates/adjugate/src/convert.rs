@@ -20,6 +20,7 @@ use crate::coefficients::Images;
 /// assert!(to_poly_matrix(Zp::new(2)?, &parsed).is_err());
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
+#[inline(never)]
 pub fn to_poly_matrix<F: Field>(field: F, parsed: &ParsedMatrix) -> Result<PolyMatrix<F>> {
     ensure_univariate(parsed)?;
     let scale = reciprocal_of_divisor(&field, parsed)?;
@@ -45,6 +46,7 @@ pub fn ensure_univariate(parsed: &ParsedMatrix) -> Result<()> {
 /// assert_eq!(to_matrix(Zp::new(7)?, &read("[[-1, 1/2]]")?)?.entries(), [6, 4]);
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
+#[inline(never)]
 pub fn to_matrix<F: Field>(field: F, parsed: &ParsedMatrix) -> Result<Matrix<F>> {
     ensure_constant(parsed)?;
     let images = Images::new(&field, parsed)?;

@@ -26,6 +26,7 @@
 
 mod adjugate;
 mod coefficients;
+mod compiled;
 mod convert;
 mod determinant;
 mod functions;
@@ -61,6 +62,8 @@ pub use adjugate_poly::{self as poly, Poly, PolyRing};
 pub use adjugate_regchains as regchains;
 pub use adjugate_symbolic as symbolic;
 pub use adjugate_text as text;
+#[doc(hidden)]
+pub use compiled::compiled;
 #[doc(hidden)]
 pub use convert::ensure_univariate;
 pub use convert::{
