@@ -6,9 +6,12 @@ use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 pub use super::allocator::try_reserve;
 use super::simd::Simd;
+use crate::parallel;
 
 const HUGE_PAGE: usize = 2 << 20;
 const CACHE_LINE: usize = 64;
+/// From this size the allocator takes new pages, which are zero without being touched.
+const MIN_FRESH_BYTES: usize = 32 << 20;
 /// The most scratch space that all threads together keep between products.
 const POOL_BYTES: usize = 128 << 20;
 /// A buffer below this size is not counted in that, so that small products share no cache line.
@@ -34,6 +37,25 @@ pub fn filled<T: Clone>(value: T, len: usize) -> Vec<T> {
     // Zeroed words come from the allocator untouched, so the advice is still in time.
     let buffer = vec![value; len];
     advise_huge_pages(&buffer);
+    buffer
+}
+
+/// [`filled`] by the threads, for a buffer that they go on to share in the same way.
+#[inline(never)]
+pub fn filled_together<T: Clone + Send + Sync>(value: T, len: usize) -> Vec<T> {
+    let bytes = len.saturating_mul(size_of::<T>());
+    let tasks = parallel::tasks(bytes);
+    if tasks == 1 || bytes >= MIN_FRESH_BYTES {
+        return filled(value, len);
+    }
+    let mut buffer = Vec::with_capacity(len);
+    advise_huge_pages(&buffer);
+    let room = &mut buffer.spare_capacity_mut()[..len];
+    parallel::for_chunks(bytes, room, len.div_ceil(tasks), |_, part| {
+        part.iter_mut().for_each(|slot| _ = slot.write(value.clone()));
+    });
+    // SAFETY: the chunks cover the first `len` items, and have all been written.
+    unsafe { buffer.set_len(len) };
     buffer
 }
 

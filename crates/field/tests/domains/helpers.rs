@@ -64,6 +64,12 @@ fn shared_work_is_all_done_once_and_kept_in_order() {
             assert_eq!(parallel::map(work, len, |k| k), indices);
             assert_eq!(parallel::consume(work, indices.clone(), |k, item| 2 * item - k), indices);
             assert_eq!(parallel::join(work, || len, || "b"), (len, "b"));
+            let here = || std::thread::current().id();
+            assert_eq!(
+                parallel::beside(here, || parallel::map(work, len, |k| k)),
+                (here(), indices.clone())
+            );
+            assert_eq!(adjugate_field::memory::filled_together(7, 300 * len), vec![7; 300 * len]);
             for chunk_len in [1, 7, 2000] {
                 let mut data = vec![0; len];
                 parallel::for_chunks(work, &mut data, chunk_len, |k, chunk| {

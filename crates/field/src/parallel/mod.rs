@@ -2,16 +2,15 @@
 //!
 //! Closures and results are erased before they reach rayon, so that it is compiled once, here.
 
+mod waiting;
+
 use std::ops::Range;
 use std::sync::{Mutex, PoisonError};
-use std::time::{Duration, Instant};
 
 use crate::{MatMut, MatRef, Ring, Update};
 
 /// Some tens of microseconds of work. Set by `bench-peers --two-threads`, like the next two.
 const MIN_TASK_WORK: usize = 1 << 18;
-/// Longer than most serial steps between two parallel ones.
-const LINGER: Duration = Duration::from_millis(1);
 /// Enough for a thread that finishes early to take over from the others.
 const PIECES_PER_THREAD: usize = 16;
 
@@ -36,6 +35,15 @@ pub fn join<A: Send, B: Send>(
     results.0.zip(results.1).expect("both have run")
 }
 
+/// Runs `own` on this thread, and meanwhile `other` on any. Only that needs to be [`Send`].
+pub fn beside<A, B: Send>(own: impl FnOnce() -> A, other: impl FnOnce() -> B + Send) -> (A, B) {
+    let (mut a, mut b, mut results) = (Some(own), Some(other), (None, None));
+    waiting::beside(&mut || results.0 = a.take().map(|a| a()), &mut || {
+        results.1 = b.take().map(|b| b())
+    });
+    results.0.zip(results.1).expect("both have run")
+}
+
 /// `task(0), …, task(count − 1)`, which together do `work`.
 pub fn map<T: Send>(work: usize, count: usize, task: impl Fn(usize) -> T + Sync) -> Vec<T> {
     #[inline(never)]
@@ -51,7 +59,7 @@ pub fn map<T: Send>(work: usize, count: usize, task: impl Fn(usize) -> T + Sync)
         while slots.len() < count {
             slots.push(Mutex::new(None));
         }
-        spread(work, count, &|index| {
+        spread(count, &|index| {
             let result = Some(task.run(index));
             *slots[index].lock().unwrap_or_else(PoisonError::into_inner) = result;
         });
@@ -92,7 +100,7 @@ pub fn for_chunks<T: Send>(
         let chunks = piece_len(data.len().div_ceil(chunk_len));
         let pieces = data.chunks_mut(chunks * chunk_len).map(|piece| Mutex::new(Some(piece)));
         let pieces = Vec::from_iter(pieces);
-        spread(work, pieces.len(), &|index| in_turn(index * chunks, take(&pieces[index])));
+        spread(pieces.len(), &|index| in_turn(index * chunks, take(&pieces[index])));
     }
     erased(work, data, chunk_len.max(1), &task);
 }
@@ -120,7 +128,7 @@ pub fn matmul<R: Ring>(
         bands.push(Mutex::new(Some(band)));
         dst = rest;
     }
-    spread(work, count, &|index| {
+    spread(count, &|index| {
         ring.matmul(take(&bands[index]), a.block(rows(index), 0..a.cols()), b, update);
     });
 }
@@ -167,44 +175,25 @@ fn both(work: usize, a: &mut dyn Half, b: &mut dyn Half) {
         a.run();
         return b.run();
     }
-    rayon::join(|| a.run(), || b.run());
-    keep_awake(2);
+    waiting::join(|| a.run(), || b.run());
 }
 
 /// Runs `task` on each index below `count`, on any threads.
-fn spread(work: usize, count: usize, task: &dyn Indexed<()>) {
+fn spread(count: usize, task: &dyn Indexed<()>) {
     fn halve(indices: Range<usize>, piece_len: usize, task: &dyn Indexed<()>) {
         if indices.len() <= piece_len {
             return indices.for_each(|index| task.run(index));
         }
         let middle = indices.start.midpoint(indices.end);
-        rayon::join(
+        waiting::join(
             || halve(indices.start..middle, piece_len, task),
             || halve(middle..indices.end, piece_len, task),
         );
     }
     halve(0..count, piece_len(count), task);
-    keep_awake(tasks(work).min(count));
 }
 
 /// How many of `count` items a thread takes at a time.
 fn piece_len(count: usize) -> usize {
     count.div_ceil(PIECES_PER_THREAD * rayon::current_num_threads())
-}
-
-/// Keeps the helpers of work that has just ended looking for the next. Rayon's threads sleep within
-/// microseconds, and waking one costs as much as a small task.
-fn keep_awake(tasks: usize) {
-    let Some(caller) = rayon::current_thread_index() else { return };
-    let end = Instant::now() + LINGER;
-    for _ in 1..tasks {
-        rayon::spawn(move || {
-            while rayon::current_thread_index() != Some(caller)
-                && Instant::now() < end
-                && rayon::yield_now() == Some(rayon::Yield::Idle)
-            {
-                (0..20).for_each(|_| std::hint::spin_loop());
-            }
-        });
-    }
 }
