@@ -3,7 +3,7 @@
 use std::any::Any;
 
 use adjugate_field::{Error, Field, Gf, Rational, Result};
-use adjugate_text::{ParsedMatrix, field_name};
+use adjugate_text::{Dense, ParsedMatrix, field_name};
 
 /// The map from the numbers of one matrix to a field.
 #[derive(Clone)]
@@ -24,6 +24,20 @@ impl<F: Field> Images<F> {
     #[inline]
     pub(crate) fn small(&self, n: i64) -> F::Elem {
         if self.are_elements { self.field.element(n as u64) } else { self.field.int(n) }
+    }
+
+    /// Writes the coefficients of `a` to `coeffs`, which is as long.
+    pub(crate) fn dense(&self, a: &Dense, coeffs: &mut [F::Elem]) {
+        for (c, &size) in coeffs.iter_mut().zip(a.sizes()) {
+            *c = match i64::try_from(size) {
+                _ if self.are_elements => self.field.element(size),
+                Ok(n) => self.field.int(n),
+                Err(_) => self.field.embed(&size.into()),
+            };
+        }
+        for &k in a.negatives() {
+            coeffs[k as usize] = self.field.neg(&coeffs[k as usize]);
+        }
     }
 
     /// `None` if the denominator is zero in the field.

@@ -94,6 +94,7 @@ fn number<F: Field>(images: &Images<F>, entry: Entry<'_>) -> Option<F::Elem> {
         Entry::Small(n) => Some(images.small(n)),
         Entry::Number(c) => images.number(c),
         Entry::Polynomial(a) | Entry::Quotient(a, _) => images.number(&constant(a)),
+        Entry::Dense(_) => unreachable!("it has a variable"),
     }
 }
 
@@ -122,6 +123,7 @@ pub(crate) fn poly_numerators<F: Field>(
             Entry::Small(0) => {}
             Entry::Small(n) => coeffs[0] = images.small(n),
             Entry::Number(c) => coeffs[0] = image(c)?,
+            Entry::Dense(a) => images.dense(a, &mut coeffs),
             Entry::Polynomial(a) | Entry::Quotient(a, _) => {
                 for (monomial, c) in a.terms() {
                     coeffs[monomial.exponent(0) as usize] = image(c)?;
@@ -178,6 +180,7 @@ pub(crate) fn constants<R: Ring>(
             Entry::Small(n) => n.into(),
             Entry::Number(c) => c.clone(),
             Entry::Polynomial(a) | Entry::Quotient(a, _) => constant(a),
+            Entry::Dense(_) => unreachable!("it has a variable"),
         };
         let value = if let Some(divisor) = &divisor { value / divisor } else { value };
         entries.push(image(value).ok_or_else(|| entry_error(parsed.cols(), k, fault))?);
@@ -225,6 +228,7 @@ fn dense_len(entry: Entry<'_>) -> usize {
     match entry {
         Entry::Small(n) => (n != 0).into(),
         Entry::Number(_) => 1,
+        Entry::Dense(a) => a.sizes().len(),
         Entry::Polynomial(a) | Entry::Quotient(a, _) => a.degree(0).map_or(0, |d| d as usize + 1),
     }
 }

@@ -210,6 +210,7 @@ impl<'a, F: Field> Embedding<'a, F> {
         self.matrix(&|entry| match entry {
             Entry::Small(n) => Some(ring.constant(images.small(n))),
             Entry::Number(c) => images.number(c).map(|c| ring.constant(c)),
+            Entry::Dense(a) => self.polynomial(&a.to_polynomial()),
             Entry::Polynomial(a) | Entry::Quotient(a, _) => self.polynomial(a),
         })
     }

@@ -8,7 +8,7 @@ use crate::convert::coefficient_count;
 /// Whether every number in the text is an integer.
 pub fn is_integral(parsed: &ParsedMatrix) -> bool {
     let is_integral = |(.., entry): (_, _, Entry<'_>)| match entry {
-        Entry::Small(_) => true,
+        Entry::Small(_) | Entry::Dense(_) => true,
         Entry::Number(c) => c.is_int(),
         Entry::Polynomial(a) | Entry::Quotient(a, _) => a.coeffs().iter().all(Rational::is_int),
     };
@@ -28,6 +28,7 @@ pub fn is_dense_over_integers(parsed: &ParsedMatrix) -> bool {
             Entry::Small(0) => {}
             Entry::Small(_) => count(1),
             Entry::Number(c) => count(len(c)),
+            Entry::Dense(a) => (0..a.term_count()).for_each(|_| count(1)),
             Entry::Polynomial(a) | Entry::Quotient(a, _) => {
                 a.coeffs().iter().map(len).for_each(&mut count)
             }

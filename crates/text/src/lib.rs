@@ -35,7 +35,7 @@ pub use limits::Limit;
 #[doc(hidden)]
 pub use name::field_name;
 #[doc(hidden)]
-pub use read::{Assembler, Entry};
+pub use read::{Assembler, Dense, Entry};
 pub use read::{
     Dialect, Layout, Options, ParsedChain, ParsedMatrix, read, read_chain, read_chain_with,
     read_field, read_number, read_with,

@@ -177,6 +177,7 @@ fn is_dense(a: &ParsedMatrix) -> bool {
     for (.., entry) in a.stored_entries() {
         terms += match entry {
             Entry::Polynomial(a) | Entry::Quotient(a, _) => a.terms().len(),
+            Entry::Dense(a) => a.term_count(),
             _ => 1,
         };
         if let Entry::Quotient(_, below) = entry {

@@ -24,7 +24,11 @@ pub(super) fn load(path: &Path, limit: MemoryLimit) -> Result<Contents> {
     } else {
         let mut file = File::open(path)?;
         let len = file.metadata()?.len();
-        limit.read("the file", &mut file, len)??
+        limit.admit("the file", len)?;
+        match in_pieces(&file, len) {
+            Some(bytes) => bytes,
+            None => limit.read("the file", &mut file, len)??,
+        }
     };
     if bytes.starts_with(GZIP) {
         let unpacked = limit.read("the unpacked file", &mut MultiGzDecoder::new(&bytes[..]), 0)?;
@@ -39,4 +43,30 @@ pub(super) fn load(path: &Path, limit: MemoryLimit) -> Result<Contents> {
         return Ok(Contents { bytes: table.into_bytes(), is_sheet: true, warning });
     }
     Ok(Contents { bytes, is_sheet: false, warning: None })
+}
+
+/// The bytes of a long file, read side by side. `None` unless it has just the length that it states.
+#[cfg(unix)]
+fn in_pieces(file: &File, len: u64) -> Option<Vec<u8>> {
+    use std::os::unix::fs::FileExt;
+    use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+
+    use adjugate_field::{memory, parallel};
+
+    const PIECE_BYTES: usize = 1 << 19;
+    let count = isize::try_from(len).ok()?.unsigned_abs();
+    if count <= PIECE_BYTES || parallel::tasks(count) == 1 {
+        return None;
+    }
+    let (mut bytes, has_failed) = (memory::filled(0, count), AtomicBool::new(false));
+    parallel::for_chunks(count, &mut bytes, PIECE_BYTES, |index, piece| {
+        has_failed
+            .fetch_or(file.read_exact_at(piece, (index * PIECE_BYTES) as u64).is_err(), Relaxed);
+    });
+    (!has_failed.into_inner() && file.read_at(&mut [0], len).ok()? == 0).then_some(bytes)
+}
+
+#[cfg(not(unix))]
+fn in_pieces(_file: &File, _len: u64) -> Option<Vec<u8>> {
+    None
 }

@@ -1,5 +1,7 @@
 //! How entries are stored: a word each, for all of them or for those that a sparse file gives.
 
+use super::digits;
+
 /// A small integer or, with its lowest bit set, an index.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) struct Cell(i64);
@@ -7,19 +9,13 @@ pub(super) struct Cell(i64);
 impl Cell {
     pub(super) const ZERO: Self = Self(0);
     pub(super) const ONE: Self = Self(2);
-    /// An integer with this many digits fits.
-    const DIGITS: usize = 18;
 
     /// The small integer that starts `text`, and its length.
-    #[inline]
+    #[inline(always)]
     pub(super) fn scan(text: &[u8]) -> Option<(Self, usize)> {
         let start = usize::from(text.first() == Some(&b'-'));
-        let (mut n, mut len) = (0i64, start);
-        while let Some(digit @ b'0'..=b'9') = text.get(len) {
-            (n, len) = (n.wrapping_mul(10).wrapping_add((digit - b'0').into()), len + 1);
-        }
-        let fits = (1..=Self::DIGITS).contains(&(len - start));
-        fits.then(|| (Self(n * (2 - 4 * start as i64)), len))
+        let (size, len) = digits::word(&text[start..]).filter(|&(size, _)| size < 1 << 62)?;
+        Some((Self(size as i64 * (2 - 4 * start as i64)), start + len))
     }
 
     pub(super) fn small(n: i64) -> Option<Self> {

@@ -49,6 +49,7 @@ impl Elements {
         match value {
             Value::Number(c) => Some(Value::Number(image(self.field(), c)?.into())),
             Value::Polynomial(a) => Some(self.polynomial(&self.without_root(a)?)),
+            Value::Dense(_) => unreachable!("the parser gives none"),
             Value::Quotient(parts) => {
                 self.quotient(self.without_root(&parts[0])?, &self.without_root(&parts[1])?)
             }
@@ -84,6 +85,7 @@ impl Elements {
         match value {
             Value::Number(c) => self.quotient(self.ring.constant(element(c)), &divisor),
             Value::Polynomial(a) => self.quotient(self.elements(a), &divisor),
+            Value::Dense(a) => self.quotient(self.elements(&a.to_polynomial()), &divisor),
             Value::Quotient(parts) => {
                 let below = self.ring.checked_mul(&self.elements(&parts[1]), &divisor).ok()?;
                 self.quotient(self.elements(&parts[0]), &below)

@@ -1,23 +1,22 @@
 //! Gives each entry of a grid its value.
 
-use adjugate_field::{BigZp, Gf, Natural, Rationals, parallel};
+use adjugate_field::{BigZp, Gf, Natural, Rationals};
 use adjugate_poly::Formula;
 use adjugate_poly::multivariate::MultiPolyRing;
 
 use super::algebra::{Polynomial, Polynomials, Value, pay_for_terms};
 use super::cells::{Cell, Cells};
 use super::elements::{Elements, out_of_range};
-use super::entry::{Census, Parser, Variables, expanded};
+use super::entry::{Census, Parser};
 use super::grid::{Grid, Modulus, Part};
 use super::parsed::ParsedMatrix;
 use super::source::span;
+use super::sums::Sums;
 use super::{field, formulas};
 use crate::{Error, ErrorKind, Limit, Result, Warning};
 
 /// The test of a longer prime would take over a second.
 const MAX_FIELD_WORDS: usize = 128;
-/// Reading a byte costs about as much as this many multiplications.
-const WORK_PER_BYTE: usize = 4;
 const CHAINED_POWERS: &str = "`a^b^c` is taken as `a^(b^c)`, and in MATLAB, Macaulay2 and \
     spreadsheets it is `(a^b)^c`; write parentheses, or name the system, as with --from matlab";
 
@@ -93,7 +92,8 @@ fn rational_functions(
     has_formulas: bool,
 ) -> Result<Option<Evaluated>> {
     let (text, mut warnings) = (grid.text, Vec::new());
-    let variables = census(grid)?.variables(field.is_some(), &mut warnings);
+    let sums = Sums::find(grid);
+    let variables = census(grid, &sums)?.variables(field.is_some(), &mut warnings);
     if has_formulas
         && !variables.names.is_empty()
         && formulas::usage(grid).changes_any(&variables.names)
@@ -109,12 +109,10 @@ fn rational_functions(
     });
     let elements = elements.as_ref();
     let mut values = Vec::with_capacity(grid.parts.len());
-    let has_expanded = field.is_none() && count > 0;
-    let mut expanded =
-        if has_expanded { expanded(grid, &variables) } else { Vec::new() }.into_iter();
+    let mut expanded = sums.values(grid, field, &variables).into_iter();
     for (index, part) in grid.parts.iter().enumerate() {
         let value = match expanded.next().flatten() {
-            Some(sum) => Ok(Value::Polynomial(sum)),
+            Some(sum) => Ok(sum),
             None => value(&mut parser, elements, text, part),
         };
         values.push(value.map_err(|error| name_entry(grid, index, error))?);
@@ -143,23 +141,18 @@ fn rational_functions(
     }))
 }
 
-/// The value of each entry that is a plain sum of monomials.
-fn expanded(grid: &Grid<'_>, variables: &Variables) -> Vec<Option<Polynomial>> {
-    let (text, parts) = (grid.text, &grid.parts);
-    parallel::map(WORK_PER_BYTE * text.len(), parts.len(), |index| {
-        let (own, range) = parts[index].within(text);
-        expanded::polynomial(&own[range], variables)
-    })
-}
-
 pub(super) fn chained_powers(grid: &Grid<'_>, has_any: bool) -> Option<Warning> {
     (has_any && grid.rules.powers_group_left.is_none())
         .then(|| Warning::new(CHAINED_POWERS.into(), None))
 }
 
-fn census<'a>(grid: &'a Grid<'_>) -> Result<Census<'a>> {
+fn census<'a>(grid: &'a Grid<'_>, sums: &Sums<'_>) -> Result<Census<'a>> {
     let (mut census, mut parts) = (Census::default(), grid.parts.iter().chain(&grid.divisor));
+    let mut last_name = None;
     for (index, part) in parts.clone().enumerate() {
+        if sums.only_name(index).is_some_and(|name| last_name.replace(name) == Some(name)) {
+            continue;
+        }
         let (text, range) = part.within(grid.text);
         census
             .add(index, text, range, &grid.rules)
@@ -203,6 +196,7 @@ pub(super) fn divisor(
             return Ok((!c.is_one()).then(|| MultiPolyRing::new(Rationals, variables).constant(c)));
         }
         Value::Polynomial(a) => return Ok(Some(a)),
+        Value::Dense(a) => return Ok(Some(a.to_polynomial())),
         Value::Quotient(_) => "the denominator of a whole matrix must be a polynomial",
     };
     Err(Error::at(text, part.span.start, ErrorKind::Value, fault))

@@ -11,6 +11,7 @@ mod cells;
 mod chain;
 mod context;
 mod dialect;
+mod digits;
 mod elements;
 mod entry;
 mod evaluate;
@@ -22,10 +23,12 @@ mod layout;
 mod options;
 mod parsed;
 mod source;
+mod sums;
 
 use adjugate_field::Rational;
 
 use crate::{Result, Warning};
+pub use algebra::Dense;
 use algebra::Value;
 pub use assemble::Assembler;
 pub use chain::ParsedChain;

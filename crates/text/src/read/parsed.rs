@@ -6,7 +6,7 @@ use adjugate_field::{Gf, Natural, Rational, Rationals, Ring};
 use adjugate_poly::Formula;
 use adjugate_poly::multivariate::{MultiPoly, MultiPolyRing};
 
-use super::algebra::{Polynomial, Value};
+use super::algebra::{Dense, Polynomial, Value};
 use super::cells::{Cell, Cells};
 use super::elements::Elements;
 use crate::Warning;
@@ -48,6 +48,7 @@ pub enum Entry<'a> {
     Small(i64),
     Number(&'a Rational),
     Polynomial(&'a Polynomial),
+    Dense(&'a Dense),
     Quotient(&'a Polynomial, &'a Polynomial),
 }
 
@@ -148,6 +149,7 @@ impl ParsedMatrix {
         match self.entry(i, j) {
             Entry::Small(n) => Cow::Owned(self.ring().constant(n.into())),
             Entry::Number(c) => Cow::Owned(self.ring().constant(c.clone())),
+            Entry::Dense(a) => Cow::Owned(a.to_polynomial()),
             Entry::Polynomial(a) | Entry::Quotient(a, _) => Cow::Borrowed(a),
         }
     }
@@ -209,6 +211,7 @@ impl ParsedMatrix {
             Ok(n) => Entry::Small(n),
             Err(Value::Number(c)) => Entry::Number(c),
             Err(Value::Polynomial(a)) => Entry::Polynomial(a),
+            Err(Value::Dense(a)) => Entry::Dense(a),
             Err(Value::Quotient(parts)) => Entry::Quotient(&parts[0], &parts[1]),
         }
     }

@@ -1,9 +1,9 @@
 //! The shortcuts for long polynomials, against the general ways.
 
-use adjugate_text::field::{Field, Random, Zp};
+use adjugate_text::field::{Field, Gf, Random, Zp};
 use adjugate_text::matrix::{Matrix, PolyMatrix, PolyRing};
 use adjugate_text::poly::multivariate::MultiPolyRing;
-use adjugate_text::{Format, Writer, read};
+use adjugate_text::{Entry, Format, Options, Writer, read, read_with};
 
 use crate::writing::written;
 
@@ -46,7 +46,7 @@ fn a_long_entry_ends_where_a_short_one_would() {
 }
 
 #[test]
-fn expanded_sums_have_the_value_that_they_have_in_parentheses() {
+fn expanded_sums_have_the_value_that_they_have_as_factors() {
     let random = &mut Random::new(2);
     let mut any = |choices: &'static str| {
         let choices = Vec::from_iter(choices.split('~'));
@@ -65,9 +65,41 @@ fn expanded_sums_have_the_value_that_they_have_in_parentheses() {
                 any("x~y^3~x*y~y*x^2*y~a_1^0*a_1~3")
             };
         }
-        let [plain, enclosed] = [format!("[[x, {sum}]]"), format!("[[x, ({sum})]]")].map(read);
+        let [plain, enclosed] = [format!("[[x, {sum}]]"), format!("[[x, ({sum})*1]]")].map(read);
         assert_eq!(plain.unwrap(), enclosed.unwrap(), "{sum}");
     }
+}
+
+#[test]
+fn dense_entries_have_the_value_or_the_fault_that_they_have_as_factors() {
+    let (random, mut dense) = (&mut Random::new(3), 0);
+    let mut any = |choices: &'static str| {
+        let choices = Vec::from_iter(choices.split('~'));
+        choices[random.below(choices.len() as u64) as usize]
+    };
+    let fields = [Gf::new(3, 5).unwrap(), Gf::new(2, 64).unwrap()];
+    for round in 0..900 {
+        let (mut sum, name) = (any("~-").to_string(), any("x~x~t_1~x~xy"));
+        for term in 0..1 + round % 5 {
+            sum += if term > 0 { any(" + ~ - ~+~-") } else { "" };
+            let size = any("0~1~2~242~243~9223372036854775808~18446744073709551615");
+            sum += &match any("c~~~^0~^2~**3~^4~^5~^6~^7~^8~^9~^40") {
+                "c" => size.into(),
+                power => format!("{size}*{name}{power}"),
+            };
+        }
+        sum = any("S~S~(S)~((S) + (-x^10))~(x^10 - (S))~-(S)~(x^10)+(S) - x^11").replace('S', &sum);
+        let options = fields.get(round % 4).cloned().into_iter();
+        let options = options.fold(Options::new(), Options::with_field);
+        let other = any("1~x~x~1/x");
+        let [plain, enclosed] = [format!(" {sum}"), format!("({sum})*1")].map(|entry| {
+            let text = format!(r#"{{"numerators": [[{other}, {entry}]], "denominator": 2}}"#);
+            read_with(text, &options).map_err(|error| error.to_string())
+        });
+        assert_eq!(plain, enclosed, "{sum}");
+        dense += usize::from(plain.is_ok_and(|a| matches!(a.entry(0, 1), Entry::Dense(_))));
+    }
+    assert!(dense > 100, "{dense}");
 }
 
 #[test]

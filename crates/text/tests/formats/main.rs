@@ -7,6 +7,7 @@ mod displays;
 mod expressions;
 mod fields;
 mod limits;
+mod long_files;
 mod long_sums;
 mod round_trip;
 mod sparse;

@@ -2,6 +2,7 @@
 
 use adjugate_field::{Rational, Ring};
 
+use super::dense::Dense;
 use super::expand::{self, Polynomial, Polynomials, pay_for_terms};
 use super::product::Factor;
 use crate::Limit;
@@ -10,6 +11,7 @@ use crate::Limit;
 pub(crate) enum Value {
     Number(Rational),
     Polynomial(Polynomial),
+    Dense(Dense),
     /// The denominator is primitive, and not a constant.
     Quotient(Box<[Polynomial; 2]>),
 }
@@ -38,6 +40,7 @@ impl Value {
             let (numerator, denominator) = match &*value {
                 Self::Number(c) => (&ring.constant(c.clone()), &ring.one()),
                 Self::Polynomial(a) => (a, &ring.one()),
+                Self::Dense(a) => (&a.to_polynomial(), &ring.one()),
                 Self::Quotient(parts) => (&parts[0], &parts[1]),
             };
             let numerator = expand::mul(ring, numerator, &scale)?;

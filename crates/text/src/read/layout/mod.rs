@@ -1,5 +1,6 @@
 //! The arrangements of entries, and how one is told from another.
 
+mod ahead;
 mod brackets;
 mod counted;
 mod display;

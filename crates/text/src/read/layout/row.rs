@@ -106,7 +106,15 @@ pub(super) fn entry_end(text: &str, start: usize, breaks: Breaks) -> Result<usiz
     }
     let mut next_leap = at + LEAP;
     while let Some(&byte) = bytes.get(at) {
-        if at >= next_leap {
+        if depth > 0 || !(breaks.spaces || breaks.lines) {
+            match plain_len(&bytes[at..]) {
+                0 => {}
+                len => {
+                    at += len;
+                    continue;
+                }
+            }
+        } else if at >= next_leap {
             if bytes[at - 1..].first_chunk().is_some_and(cannot_end) {
                 at += LEAP;
                 continue;
@@ -145,6 +153,22 @@ pub(super) fn entry_end(text: &str, start: usize, breaks: Breaks) -> Result<usiz
         at += 1;
     }
     Ok(at)
+}
+
+/// The length of what starts `bytes` and is plainly no bracket, quote or delimiter.
+#[inline]
+pub(super) fn plain_len(bytes: &[u8]) -> usize {
+    let is_plain = |byte: u8| {
+        let is_operand = (byte.wrapping_sub(b'*') <= b'9' - b'*') & (byte != b',');
+        is_operand
+            | (byte.wrapping_sub(b'^') <= b'z' - b'^')
+            | (byte == b' ')
+            | byte.is_ascii_uppercase()
+    };
+    let all_plain =
+        |block: &&[u8; LEAP]| block.iter().fold(true, |all, &byte| all & is_plain(byte));
+    let leapt = LEAP * bytes.as_chunks().0.iter().take_while(all_plain).count();
+    leapt + bytes[leapt..].iter().take_while(|&&byte| is_plain(byte)).count()
 }
 
 /// Whether these bytes, but the first and the last two, are plainly inside a sum. Nothing

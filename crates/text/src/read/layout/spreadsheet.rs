@@ -49,7 +49,8 @@ fn is_digits(part: &str) -> bool {
 }
 
 fn is_date(cell: &str) -> bool {
-    if !cell.bytes().skip(1).any(|byte| matches!(byte, b'-' | b'/')) {
+    let first_mark = cell.bytes().skip(1).find(|byte| matches!(byte, b'-' | b'/' | b'*' | b'+'));
+    if !matches!(first_mark, Some(b'-' | b'/')) {
         return false;
     }
     let mut parts = cell.split(['-', '/']);

@@ -6,23 +6,32 @@
 use std::borrow::Cow;
 
 use super::comments::{self, Before, Comment};
+use super::search::{any_piece, has, has_mark};
 use crate::read::dialect::Rules;
+
+/// What is made of ordinary bytes, and may start a comment or continue a line.
+const MARKS: [&str; 5] = ["...", "//", "(*", "/*", "```"];
+const LONGEST_MARK: usize = 3;
 
 pub(super) fn clean<'a>(text: Cow<'a, str>, rules: &Rules) -> (Cow<'a, str>, Vec<Comment>) {
     let is_clean = |block: &[u8]| block.iter().fold(true, |all, &byte| all & is_ordinary(byte));
-    // Looking for one byte is much faster, and mostly enough.
-    let has = |mark: &&str| has_byte(&text, mark.as_bytes()[0]) && text.contains(mark);
-    let has_dashes = rules.comments.contains(&"--") && has(&"--");
-    let has_marks = has_dashes || ["...", "//", "(*", "/*", "```"].iter().any(has);
-    if text.as_bytes().chunks(256).all(is_clean) && !has_marks {
+    let has_dashes = rules.comments.contains(&"--") && has_mark(&text, &["--"]);
+    let needs_cleaning = |piece: &str| {
+        // One look settles a piece that has none of the bytes that start a mark.
+        let is_mark = |byte: u8| (byte | 1 == b'/') | (byte == b'(') | (byte == b'`');
+        !piece.bytes().fold(true, |all, byte| all & is_ordinary(byte) & !is_mark(byte))
+            && (!is_clean(piece.as_bytes()) || MARKS.iter().any(|mark| has(piece, mark)))
+    };
+    if !has_dashes && !any_piece(&text, LONGEST_MARK, &needs_cleaning) {
         return (text, Vec::new());
     }
+    let has_marks = has_dashes || has_mark(&text, &MARKS);
     let mut cleaner = Cleaner { plain: String::with_capacity(text.len()), ..Cleaner::default() };
     // Most files have their comments at the top, and the rest is copied at once.
     let blocks = text.as_bytes().chunks(256);
     let plain_tail =
         if has_marks { 0 } else { blocks.rev().take_while(|b| is_clean(b)).map(<[u8]>::len).sum() };
-    let has_dots = has(&"...");
+    let has_dots = has_marks && has_mark(&text, &["..."]);
     let is_plain: [bool; 256] = std::array::from_fn(|byte| match byte as u8 {
         b'\n' | b'/' | b'(' | b'`' | b'[' | b']' | b'{' | b'}' => false,
         b'.' => !has_dots,
@@ -104,12 +113,6 @@ impl Cleaner {
         }
         self.comments.push(Comment { at, text });
     }
-}
-
-/// Each block is searched without a branch, which the compiler does in vectors.
-fn has_byte(text: &str, wanted: u8) -> bool {
-    let found = |block: &[u8]| block.iter().fold(0, |any, &byte| any | u8::from(byte == wanted));
-    text.as_bytes().chunks(1024).any(|block| found(block) != 0)
 }
 
 fn is_ordinary(byte: u8) -> bool {

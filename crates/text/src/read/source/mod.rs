@@ -4,6 +4,7 @@ mod clean;
 mod comments;
 mod cursor;
 mod decode;
+mod search;
 mod session;
 mod statement;
 

@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 
 use super::cursor::is_among;
+use super::search::has_mark;
 use crate::name::is_name;
 use crate::read::dialect::{self, HEAD_LINES, Rules};
 
@@ -11,7 +12,7 @@ const SHOWING: &str = "print pprint pretty_print disp display show";
 
 /// The text without them, and the system whose prompts it had.
 pub(super) fn strip(text: Cow<'_, str>) -> (Cow<'_, str>, Option<&'static Rules>) {
-    let has_colours = text.as_bytes().contains(&0x1B);
+    let has_colours = has_mark(&text, &["\x1B"]);
     let text = if has_colours { without_colours(&text).into() } else { text };
     let Some(rules) = system(&text) else { return (text, None) };
     let mut stripped = String::with_capacity(text.len());

@@ -2,6 +2,7 @@
 
 use crate::limits::MAX_NESTING;
 use crate::read::grid::Grid;
+use crate::read::layout::ahead::read_ahead;
 use crate::read::layout::row::{self, Breaks};
 use crate::read::options::Layout;
 use crate::read::source::Cursor;
@@ -82,11 +83,7 @@ impl<'a> Body<'a> {
     }
 
     pub(super) fn close(&mut self, bracket: &str) -> Result<()> {
-        if self.end.eat(bracket) {
-            Ok(())
-        } else {
-            Err(self.end.unexpected(&format!("an operator, `,` or `{bracket}`")))
-        }
+        close_entries(&mut self.end, bracket)
     }
 }
 
@@ -111,14 +108,18 @@ fn has_comma(mut inside: Cursor<'_>, is_nested: bool) -> bool {
 
 /// `[[1, 2], [3, 4]]`, from after its first bracket.
 fn nested<'a>(mut body: Body<'a>, [open, close]: [&str; 2], breaks: Breaks) -> Result<Body<'a>> {
+    let text = body.end.text;
+    let next_row = |grid: &mut Grid<'a>, at| {
+        let mut cursor = Cursor { text, at };
+        _ = cursor.eat(",") || cursor.eat(";");
+        let is_row = cursor.rest().starts_with(open);
+        is_row
+            .then(|| row(grid, &mut cursor, [open, close], breaks).map(|()| cursor.at))
+            .transpose()
+    };
     while !body.end.eat(close) {
         let start = body.end.at;
-        if !body.end.eat(open) {
-            return Err(body.end.unexpected(&format!("`{open}` to start a row, or `{close}`")));
-        }
-        body.entries(breaks)?;
-        body.close(close)?;
-        body.grid.end_row(start)?;
+        row(&mut body.grid, &mut body.end, [open, close], breaks)?;
         let is_side_by_side = body.end.text[body.end.at..].starts_with(" [");
         if is_side_by_side && body.grid.rows == 1 && body.end.text[start..body.end.at].contains(',')
         {
@@ -127,9 +128,35 @@ fn nested<'a>(mut body: Body<'a>, [open, close]: [&str; 2], breaks: Breaks) -> R
                  for rows, put commas between them",
             );
         }
+        if body.grid.rows == 1 {
+            body.end.at = read_ahead(&mut body.grid, start..body.end.at, close, &next_row);
+        }
         _ = body.end.eat(",") || body.end.eat(";");
     }
     Ok(body)
+}
+
+/// Adds the `[1, 2]` at `cursor`.
+fn row(
+    grid: &mut Grid<'_>,
+    cursor: &mut Cursor<'_>,
+    [open, close]: [&str; 2],
+    breaks: Breaks,
+) -> Result<()> {
+    let start = cursor.at;
+    if !cursor.eat(open) {
+        return Err(cursor.unexpected(&format!("`{open}` to start a row, or `{close}`")));
+    }
+    row::scan(grid, cursor, breaks)?;
+    close_entries(cursor, close)?;
+    grid.end_row(start)
+}
+
+fn close_entries(cursor: &mut Cursor<'_>, bracket: &str) -> Result<()> {
+    if cursor.eat(bracket) {
+        return Ok(());
+    }
+    Err(cursor.unexpected(&format!("an operator, `,` or `{bracket}`")))
 }
 
 /// `[1, 2; 3, 4]`, or rows that each have their own brackets and none around them all.

@@ -100,14 +100,17 @@ fn spaced_len(rest: &str) -> usize {
 /// Up to the first delimiter outside quotes and brackets.
 fn delimited_len(bytes: &[u8], delimiter: u8) -> usize {
     let (mut depth, mut in_quotes) = (0usize, false);
-    let len = bytes.iter().position(|&byte| {
-        match byte {
-            b'"' => in_quotes = !in_quotes,
-            b'(' | b'[' | b'{' if !in_quotes => depth += 1,
-            b')' | b']' | b'}' if !in_quotes => depth = depth.saturating_sub(1),
+    let mut at = 0;
+    loop {
+        at += row::plain_len(&bytes[at..]);
+        match bytes.get(at) {
+            None => return at,
+            Some(&byte) if byte == delimiter && depth == 0 && !in_quotes => return at,
+            Some(b'"') => in_quotes = !in_quotes,
+            Some(b'(' | b'[' | b'{') if !in_quotes => depth += 1,
+            Some(b')' | b']' | b'}') if !in_quotes => depth = depth.saturating_sub(1),
             _ => {}
         }
-        byte == delimiter && depth == 0 && !in_quotes
-    });
-    len.unwrap_or(bytes.len())
+        at += 1;
+    }
 }

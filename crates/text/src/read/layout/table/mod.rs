@@ -9,6 +9,7 @@ mod locale;
 use cells::Table;
 use header::Margins;
 
+use super::ahead::read_ahead;
 use super::spreadsheet;
 use crate::read::entry::number::is_number;
 use crate::read::grid::Grid;
@@ -37,8 +38,14 @@ pub(super) fn read<'a>(mut grid: Grid<'a>, rewritten: &'a mut String) -> Result<
     }
     let table = Table { text: grid.text, ..table };
     let factor = factor.map(|line| line.trim_end_matches('*'));
-    for line in table.rows(start) {
-        push_row(&mut grid, table, line, labels, factor)?;
+    let next_row = |grid: &mut Grid<'a>, at| {
+        let Some(line) = table.rows(at).next() else { return Ok(None) };
+        push_row(grid, table, line, labels, factor)?;
+        Ok(Some(table.text.len().min(span(table.text, line).end + 1)))
+    };
+    let mut at = start;
+    while let Some(end) = next_row(&mut grid, at)? {
+        at = if grid.rows == 1 { read_ahead(&mut grid, at..end, "\n", &next_row) } else { end };
     }
     if grid.len() == 0 {
         return Err(Error::unexpected(grid.text, grid.text.len(), "a row of entries"));
