@@ -61,7 +61,7 @@ pub fn matrix_product<R: Ring>(
     assert_eq!(a.cols(), b.rows(), "the shapes of a matrix product do not fit");
     Job::with_trimmed(a, b, window, |job| {
         let len = job.shape.window.len();
-        let mut coeffs = memory::filled(ring.zero(), a.rows() * b.cols() * len);
+        let mut coeffs = memory::filled_together(ring.zero(), a.rows() * b.cols() * len);
         if !coeffs.is_empty() {
             multiply(ring, job, &mut coeffs);
         }

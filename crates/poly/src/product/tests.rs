@@ -111,6 +111,29 @@ fn every_word_method_matches_the_definition() {
 }
 
 #[test]
+fn every_word_method_gives_the_same_on_several_threads() {
+    let pools = [1, 3].map(|count| rayon::ThreadPoolBuilder::new().num_threads(count).build());
+    let (field, random) = (Zp::new(962_592_769).unwrap(), &mut Random::new(1));
+    for (rows, inner, cols, len) in [(1, 2, 301, 65), (50, 9, 47, 9), (29, 5, 40, 33)] {
+        let coeffs = Vec::from_iter((0..(rows + cols) * inner * len).map(|_| field.random(random)));
+        let entries = Vec::from_iter(coeffs.chunks(len));
+        let (a, b) = entries.split_at(rows * inner);
+        let (a, b) = (MatRef::new(a, rows, inner), MatRef::new(b, inner, cols));
+        Job::with_trimmed(a, b, 0..usize::MAX, |job| {
+            let methods = candidates(&field, &job.shape, 1.0).into_iter().flatten();
+            for (method, _) in methods.filter(|(method, _)| *method != Method::Schoolbook) {
+                let [alone, shared] = pools.each_ref().map(|pool| {
+                    let mut found = vec![0; rows * cols * job.shape.window.len()];
+                    pool.as_ref().unwrap().install(|| multiply_by(method, &field, job, &mut found));
+                    found
+                });
+                assert!(alone == shared, "{method:?} {:?}", job.shape);
+            }
+        });
+    }
+}
+
+#[test]
 fn products_over_extensions_match_the_definition() {
     let gf256 = Extension::new(Zp::new(2).unwrap(), 8).unwrap();
     check_field(&gf256, 30);

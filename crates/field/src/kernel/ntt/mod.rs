@@ -24,6 +24,9 @@ pub use product::Factor;
 /// The shortest transform: two vectors.
 pub const MIN_SIZE: usize = 16;
 
+/// A word of a spectrum costs about this many multiplications at each level.
+const WORK_PER_LEVEL: usize = 2;
+
 /// A transform: the first `points` roots of `xˢⁱᶻᵉ − 1`, where `size` is the next power of two.
 ///
 /// With all the points it multiplies modulo `xˢⁱᶻᵉ − 1`. With fewer, products must have at most
@@ -105,14 +108,36 @@ impl Ntt {
         self.forward_down_to(0, entries)
     }
 
+    /// [`forward`](Self::forward) of several matrices, whose rows are shared out together. Their
+    /// space is from the pool of this thread, which will drop them.
+    pub fn forward_each(&self, matrices: &[MatRef<'_, &[u64]>]) -> Vec<Spectrum> {
+        let mut spectra =
+            Vec::from_iter(matrices.iter().map(|a| self.spectrum(a.rows(), a.cols())));
+        let work =
+            spectra.iter().map(|spectrum| self.work(spectrum)).fold(0, usize::saturating_add);
+        let mut rows = Vec::new();
+        for (a, spectrum) in matrices.iter().zip(&mut spectra) {
+            let all = spectrum.data.words().chunks_mut(spectrum.row_words).enumerate();
+            rows.extend(all.map(|(i, row)| (a.block(i..i + 1, 0..a.cols()), row)));
+        }
+        parallel::for_chunks(work, &mut rows, 1, |_, slot| {
+            let (entries, row) = &mut slot[0];
+            self.transform_row(*entries, row, 0);
+        });
+        spectra
+    }
+
     fn forward_down_to(&self, floor: usize, entries: MatRef<'_, &[u64]>) -> Spectrum {
         let mut spectrum = self.spectrum(entries.rows(), entries.cols());
         let work = self.work(&spectrum);
         parallel::for_chunks(work, spectrum.data.words(), spectrum.row_words, |i, row| {
-            let entries = entries.block(i..i + 1, 0..entries.cols());
-            dispatch!(self.kernel, |s| self.forward_row(s, entries, row, floor));
+            self.transform_row(entries.block(i..i + 1, 0..entries.cols()), row, floor);
         });
         spectrum
+    }
+
+    fn transform_row(&self, entries: MatRef<'_, &[u64]>, row: &mut [u64], floor: usize) {
+        dispatch!(self.kernel, |s| self.forward_row(s, entries, row, floor));
     }
 
     fn spectrum(&self, rows: usize, cols: usize) -> Spectrum {
@@ -123,6 +148,6 @@ impl Ntt {
     }
 
     fn work(&self, spectrum: &Spectrum) -> usize {
-        spectrum.data.len().saturating_mul(self.size.ilog2() as usize)
+        spectrum.data.len().saturating_mul(WORK_PER_LEVEL * self.size.ilog2() as usize)
     }
 }

@@ -1,7 +1,7 @@
 //! The whole product as one constant product: the coefficients of `a` by the shifts of `b`.
 
 use adjugate_field::memory::Scratch;
-use adjugate_field::{MatMut, MatRef, Update, Zp, parallel};
+use adjugate_field::{MatMut, MatRef, Ring, Update, Zp, parallel};
 
 use crate::product::job::{Job, Shape, clip, entries};
 
@@ -9,8 +9,21 @@ use crate::product::job::{Job, Shape, clip, entries};
 const SHIFT_BLOCK_WORDS: usize = 1 << 16;
 /// Each block packs `a` anew, which fewer columns than this would not repay.
 const MIN_BLOCK_COLUMNS: usize = 128;
+/// Each task writes out all the shifts, which fewer rows than this would not repay.
+const MIN_TASK_ROWS: usize = 8;
 
 pub(super) fn multiply(field: &Zp, job: &Job<'_, u64>, dst: &mut [u64]) {
+    let Shape { rows, inner, a_len, .. } = job.shape;
+    let (row_len, work) = (dst.len() / rows, dst.len().saturating_mul(inner * a_len));
+    let height = rows.div_ceil(parallel::tasks(work).min(rows / MIN_TASK_ROWS).max(1));
+    parallel::for_chunks(work, dst, height * row_len, |task, dst| {
+        let (first, rows) = (task * height, dst.len() / row_len);
+        let a = job.a.block(first..first + rows, 0..inner);
+        multiply_rows(field, &Job { a, b: job.b, shape: Shape { rows, ..job.shape.clone() } }, dst);
+    });
+}
+
+fn multiply_rows(field: &Zp, job: &Job<'_, u64>, dst: &mut [u64]) {
     let Shape { rows, inner, cols, a_len, ref window, .. } = job.shape;
     let (depth, len) = (inner * a_len, window.len());
     let mut coeffs = Scratch::new(rows * depth);
@@ -37,7 +50,7 @@ pub(super) fn multiply(field: &Zp, job: &Job<'_, u64>, dst: &mut [u64]) {
         }
         let (a, b) =
             (MatRef::new(coeffs.words(), rows, depth), MatRef::new(shifts.words(), depth, width));
-        parallel::matmul(field, dst.block(0..rows, first * len..last * len), a, b, Update::Set);
+        field.matmul(dst.block(0..rows, first * len..last * len), a, b, Update::Set);
     }
 }
 

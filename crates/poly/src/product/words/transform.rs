@@ -15,6 +15,8 @@ const MAX_TILE_SIDE: usize = 32;
 const PANEL_BYTES: usize = 12 << 20;
 /// Thin products are not bound by multiplication, so their tiles are sized for the L2 cache.
 const THIN_TILE_BYTES: usize = 256 << 10;
+/// Correcting an entry misses the cache, which costs as much as this many multiplications.
+const WORK_PER_CORRECTION: usize = 512;
 
 pub(super) fn multiply(field: &Zp, job: &Job<'_, u64>, points: usize, dst: &mut [u64]) {
     let ntt = Ntt::new(field, points, job.shape.terms()).expect("the cost model tried it");
@@ -23,7 +25,11 @@ pub(super) fn multiply(field: &Zp, job: &Job<'_, u64>, points: usize, dst: &mut 
     let work = rows * cols * ntt.entry_bytes() / 4 * (inner + 16);
     let cached_rows =
         (PANEL_BYTES / (inner * ntt.entry_bytes())).clamp(4, MAX_TILE_SIDE / 2) / 4 * 4;
-    let tile_rows = rows.div_ceil(parallel::tasks(work)).min(cached_rows);
+    let tile_rows = match parallel::tasks(work) {
+        1 => rows.min(cached_rows),
+        // Each thread gets as many panels.
+        tasks => rows.div_ceil(rows.div_ceil(cached_rows).next_multiple_of(tasks)),
+    };
     let fitting = THIN_TILE_BYTES / ((inner + tile_rows) * ntt.entry_bytes());
     let tile_cols = fitting.max(inner.min(MAX_TILE_SIDE)).next_multiple_of(2);
 
@@ -31,19 +37,27 @@ pub(super) fn multiply(field: &Zp, job: &Job<'_, u64>, points: usize, dst: &mut 
     let b_tile = |tile| job.b.block(0..inner, columns(tile));
     let tiles = cols.div_ceil(tile_cols);
     // What more than one tile uses is transformed ahead.
-    let b_spectra: Vec<_> =
-        (0..tiles).map(|tile| (rows > tile_rows).then(|| ntt.forward(b_tile(tile)))).collect();
+    let shared = if rows > tile_rows { Vec::from_iter((0..tiles).map(b_tile)) } else { Vec::new() };
+    let b_spectra = ntt.forward_each(&shared);
     parallel::for_chunks(work, dst, tile_rows * cols * len, |index, dst| {
-        let (first, rows) = (index * tile_rows, dst.len() / (cols * len));
-        let a = job.a.block(first..first + rows, 0..inner);
+        let (first, height) = (index * tile_rows, dst.len() / (cols * len));
+        let a = job.a.block(first..first + height, 0..inner);
         let a_spectrum = (tiles > 1).then(|| ntt.forward(a));
         let a = a_spectrum.as_ref().map_or(Factor::Coefficients(a), Factor::Transformed);
-        let mut dst = MatMut::new(dst, rows, cols * len);
-        for (tile, b_spectrum) in b_spectra.iter().enumerate() {
+        let multiply_tile = |tile: usize, dst: MatMut<'_, u64>| {
             let b =
-                b_spectrum.as_ref().map_or(Factor::Coefficients(b_tile(tile)), Factor::Transformed);
-            let dst = dst.block(0..rows, columns(tile).start * len..columns(tile).end * len);
+                b_spectra.get(tile).map_or(Factor::Coefficients(b_tile(tile)), Factor::Transformed);
             ntt.sum_of_products(&[[a, b]], wanted.clone(), dst, len);
+        };
+        if rows == 1 {
+            return parallel::for_chunks(work, dst, tile_cols * len, |tile, dst| {
+                multiply_tile(tile, MatMut::new(dst, 1, columns(tile).len() * len));
+            });
+        }
+        let mut dst = MatMut::new(dst, height, cols * len);
+        for tile in 0..tiles {
+            let Range { start, end } = columns(tile);
+            multiply_tile(tile, dst.block(0..height, start * len..end * len));
         }
     });
 }
@@ -59,9 +73,16 @@ pub(super) fn multiply_wrapped(field: &Zp, job: &Job<'_, u64>, size: usize, dst:
     multiply(field, job, size, dst);
     let (window, beyond) = (&job.shape.window, overhang(&job.shape, size));
     let top = matrix_product(field, job.a, job.b, beyond.clone());
-    for (entry, top) in dst.chunks_mut(window.len()).zip(top.coeffs.chunks(top.len.max(1))) {
-        let (wrapped, rest) = entry.split_at_mut(window.end.min(size) - window.start);
-        field.sub_slice(wrapped, top.get(size + window.start - beyond.start..).unwrap_or_default());
-        rest.iter_mut().zip(top).for_each(|(slot, c)| *slot = *c);
-    }
+    let (cols, len) = (job.shape.cols, window.len());
+    // By rows, so that each is corrected by the thread that has it in its cache.
+    let work = WORK_PER_CORRECTION * top.coeffs.len().min(job.shape.rows * cols);
+    parallel::for_chunks(work, dst, cols * len, |i, row| {
+        let tops = top.coeffs[i * cols * top.len..].chunks(top.len.max(1));
+        for (entry, top) in row.chunks_mut(len).zip(tops) {
+            let (wrapped, rest) = entry.split_at_mut(window.end.min(size) - window.start);
+            let onto_window = top.get(size + window.start - beyond.start..).unwrap_or_default();
+            field.sub_slice(wrapped, onto_window);
+            rest.iter_mut().zip(top).for_each(|(slot, c)| *slot = *c);
+        }
+    });
 }
