@@ -1,8 +1,12 @@
 //! Algorithm SigmaBasis: one LSP factorisation raises the order by one.
 
-use adjugate_field::{Field, Result, parallel};
-use adjugate_matrix::{Matrix, Pluq, PolyMatrix, ensure_fits};
+use std::ops::Range;
+use std::sync::OnceLock;
 
+use adjugate_field::{Field, Result, parallel};
+use adjugate_matrix::{Matrix, PolyMatrix, ensure_fits};
+
+use super::lsp::Lsp;
 use super::panel::{Panel, Step};
 use crate::basis::Basis;
 
@@ -14,12 +18,14 @@ pub(super) fn sigma_basis<F: Field>(
     report: &dyn Fn(usize) -> Result<()>,
 ) -> Result<Basis<F>> {
     let mut state = State::new(g, order, shift)?;
+    let mut foreseen = None;
     for k in 0..order {
-        let rows = rows_by_degree(&state.degrees);
-        let lsp = Pluq::new(state.residual_coefficient(k, &rows));
+        let lsp = foreseen.take().unwrap_or_else(|| {
+            let rows = rows_by_degree(&state.degrees);
+            Lsp::new(state.residual_coefficient(k, &rows), &rows)
+        });
         if lsp.rank() > 0 {
-            let rows: Vec<usize> = lsp.row_order().into_iter().map(|i| rows[i]).collect();
-            state.eliminate_and_multiply_by_x(k, &rows, lsp.row_dependencies());
+            foreseen = state.eliminate_and_multiply_by_x(k, &lsp);
         }
         report(k + 1)?;
     }
@@ -30,8 +36,9 @@ pub(super) fn sigma_basis<F: Field>(
 struct State<F: Field> {
     field: F,
     n: usize,
+    order: usize,
     panels: Vec<Panel<F>>,
-    /// The products of one step.
+    /// The multiplications of one step.
     work: usize,
     /// The order of the rows in the panels.
     row_in_slot: Vec<usize>,
@@ -47,12 +54,14 @@ impl<F: Field> State<F> {
         let (m, n) = g.shape();
         ensure_fits::<F::Elem>("the basis", &[m, m + n, order + 1])?;
         let work = (m * n * order).saturating_mul(n.min(m) / 2);
-        let count = parallel::tasks(work).min(n).max(1);
-        let share = |len: usize, k: usize| len * k / count..len * (k + 1) / count;
-        let panels = parallel::map(work, count, |k| Panel::new(g, order, share(n, k), share(m, k)));
+        let sharing = Sharing::new(work, Lsp::<F>::work(m, n), m);
+        let work = sharing.work;
+        let panels = parallel::map(work, sharing.count, |k| {
+            Panel::new(g, order, sharing.part(n, k), sharing.part(m, k))
+        });
         let (row_in_slot, slot_of_row) = ((0..m).collect(), (0..m).collect());
         let (field, degrees, lens) = (g.ring().clone(), shift.to_vec(), vec![1; m]);
-        Ok(Self { field, n, panels, work, row_in_slot, slot_of_row, degrees, lens })
+        Ok(Self { field, n, order, panels, work, row_in_slot, slot_of_row, degrees, lens })
     }
 
     /// The paper's `Δ`.
@@ -66,27 +75,41 @@ impl<F: Field> State<F> {
         Matrix::from_entries(self.field.clone(), rows.len(), self.n, entries)
     }
 
-    /// `rows` begins with the rank profile. The others get `L⁻¹`, which clears their coefficient
+    /// The rows outside the rank profile get `L⁻¹`, which clears their coefficient
     /// `k`, and the profile gets the paper's `D`.
-    fn eliminate_and_multiply_by_x(&mut self, k: usize, rows: &[usize], dependencies: Matrix<F>) {
-        let (m, rank) = (rows.len(), dependencies.cols());
+    ///
+    /// If there are several panels, the next factorisation is found beside them, and returned.
+    fn eliminate_and_multiply_by_x(&mut self, k: usize, lsp: &Lsp<F>) -> Option<Lsp<F>> {
+        let (rows, rank) = (&lsp.rows, lsp.rank());
         let (profile, others) = rows.split_at(rank);
-        let mut place = vec![0; m];
-        rows.iter().enumerate().for_each(|(at, &row)| place[row] = at);
+        let ahead = (self.panels.len() > 1 && k + 1 < self.order).then(|| {
+            [self.residual_coefficient(k, profile), self.residual_coefficient(k + 1, rows)]
+        });
+        let place = lsp.places();
         let (first, swaps) = self.gather(profile, |row| place[row] < rank);
 
         let places = self.row_in_slot.iter().map(|&row| place[row]);
-        let (below, above) = (places.clone().flat_map(|at| at.checked_sub(rank)), places);
-        let dependencies = dependencies.submatrix(below, above.filter(|&at| at < rank));
+        let below = places.clone().flat_map(|at| at.checked_sub(rank));
+        let above = places.filter(|&at| at < rank);
+        let reordered = !(below.clone().is_sorted() && above.clone().is_sorted());
+        let reordered = reordered.then(|| lsp.dependencies.submatrix(below, above));
+        let dependencies = reordered.as_ref().unwrap_or(&lsp.dependencies);
         let len = profile.iter().map(|&row| self.lens[row]).max().unwrap_or(0);
         let step = Step { k, swaps, first, dependencies, len };
-        parallel::for_chunks(self.work, &mut self.panels, 1, |_, panel| panel[0].apply(&step));
 
         others.iter().for_each(|&row| self.lens[row] = self.lens[row].max(len));
         for &row in profile {
             self.lens[row] += 1;
             self.degrees[row] += 1;
         }
+        let next = OnceLock::new();
+        parallel::for_chunks(self.work, &mut self.panels, 1, |index, panel| {
+            if let (0, Some([pivots, following])) = (index, &ahead) {
+                next.get_or_init(|| lsp.next(pivots, following, &rows_by_degree(&self.degrees)));
+            }
+            panel[0].apply(&step);
+        });
+        next.into_inner()
     }
 
     /// Brings `profile` together at the nearer end of the slots. Returns its first slot, and the
@@ -123,6 +146,37 @@ impl<F: Field> State<F> {
             pivots: (0..m).collect(),
             degrees: self.degrees,
         }
+    }
+}
+
+/// How the columns are dealt out to the panels. The thread of the first also factors each `Δ`, and
+/// so gets fewer.
+struct Sharing {
+    count: usize,
+    /// Of a whole step.
+    work: usize,
+    /// The part of that which is the factorisation, but no more than one thread's.
+    lead: f64,
+}
+
+impl Sharing {
+    fn new(update: usize, factoring: usize, most: usize) -> Self {
+        let work = update.saturating_add(factoring);
+        let count = parallel::tasks(work).min(most).max(1);
+        Self { count, work, lead: (factoring as f64 / work.max(1) as f64).min(1.0 / count as f64) }
+    }
+
+    /// Those of `len` columns that panel `k` has.
+    fn part(&self, len: usize, k: usize) -> Range<usize> {
+        let cut = |k: usize| match k {
+            0 => 0,
+            _ if k == self.count => len,
+            _ => {
+                let share = (k as f64 / self.count as f64 - self.lead) / (1.0 - self.lead);
+                (share * len as f64) as usize
+            }
+        };
+        cut(k)..cut(k + 1)
     }
 }
 

@@ -3,6 +3,7 @@
 
 mod block;
 mod iterative;
+mod lsp;
 mod orders;
 mod panel;
 

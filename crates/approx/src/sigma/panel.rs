@@ -11,14 +11,14 @@ use adjugate_poly::product::clip;
 const MAX_ROTATED_BYTES: usize = 256;
 
 /// The row operations that raise the order from `k`.
-pub(super) struct Step<F: Field> {
+pub(super) struct Step<'a, F: Field> {
     pub(super) k: usize,
     /// Pairs of slots, the lower first. After them the rank profile starts at `first`, and reaches
     /// one end.
     pub(super) swaps: Vec<[usize; 2]>,
     pub(super) first: usize,
     /// How the other slots depend on those of the profile.
-    pub(super) dependencies: Matrix<F>,
+    pub(super) dependencies: &'a Matrix<F>,
     /// The most coefficients of `M` in the profile.
     pub(super) len: usize,
 }
@@ -71,7 +71,7 @@ impl<F: Field> Panel<F> {
         }
     }
 
-    pub(super) fn apply(&mut self, Step { k, swaps, first, dependencies, len }: &Step<F>) {
+    pub(super) fn apply(&mut self, Step { k, swaps, first, dependencies, len }: &Step<'_, F>) {
         let (n, m, slot_len) = (self.residual_cols, self.basis_cols.len(), self.slot_len);
         // After `k` steps no row has more than `k + 1` coefficients.
         let used = k * n..self.basis_start + (k + 1) * m;

@@ -52,6 +52,23 @@ fn large_generic_bases_have_even_degrees() {
 }
 
 #[test]
+fn bases_do_not_depend_on_the_threads() {
+    let (f, random) = (&word_fields()[3], &mut Random::new(3));
+    let pools = [1, 2, 5].map(|count| rayon::ThreadPoolBuilder::new().num_threads(count).build());
+    let pools = pools.map(Result::unwrap);
+    // In the second shape the first thread only factors, and has no columns.
+    for (shape, order) in [((60, 30), 20), ((56, 60), 3)] {
+        for family in Family::ALL {
+            let a = family.sample(f, shape, 2, random);
+            let options = Options::new().with_shift(random_shift(shape.0, random));
+            let basis = || approximant_basis_with(&a, order, &options).unwrap();
+            let [alone, shared @ ..] = pools.each_ref().map(|pool| pool.install(basis));
+            assert!(shared.iter().all(|basis| *basis == alone), "{family:?}");
+        }
+    }
+}
+
+#[test]
 fn bad_requests_are_errors() {
     let a = PolyMatrix::identity(word_fields()[2], 2);
     let short = Options::new().with_shift(vec![0]);
