@@ -5,7 +5,9 @@ use std::ops::Range;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
 
+use adjugate::field::parallel;
 use adjugate::text::Entries;
+use adjugate::text::bands::Reach;
 use adjugate::{Control, Ring};
 
 use super::lending::{Holding, window};
@@ -70,26 +72,40 @@ impl<R: Ring> Rows<R> {
     /// Shows the bands to `visitor` in order, while it wants more. There is at least one.
     pub(super) fn visit<E: From<crate::Error>>(
         &self,
+        reach: Reach,
         visitor: &mut dyn FnMut(&dyn Entries<R>) -> Result<bool, E>,
     ) -> Result<(), E> {
-        let mut next = 0;
+        let (mut next, mut made) = (0, None);
         loop {
-            let (_, band) = self.band(next)?;
+            let (_, band) = made.take().unwrap_or_else(|| self.band(next))?;
             next += band.extent().0;
-            if !visitor(&*band)? || next >= self.shape().0 {
+            let is_last = next >= self.shape().0;
+            let wants_more = match self {
+                Self::Streamed(stream) if reach == Reach::All && !is_last && stream.overlaps() => {
+                    // The band is freed as soon as it has been seen.
+                    let visitor = &mut *visitor;
+                    let both = parallel::beside(move || visitor(&*band), || stream.band(next));
+                    made = Some(both.1);
+                    both.0
+                }
+                _ => visitor(&*band),
+            };
+            if !wants_more? || is_last {
                 return Ok(());
             }
         }
     }
 }
 
-/// Some rows of a compact inverse. Only the band that was last asked for is in memory.
+/// Some rows of a compact inverse. It keeps only the band that was last asked for.
 pub(crate) struct Stream<R: Ring> {
     ring: R,
     make: Box<MakeBand<R>>,
     rows: Range<usize>,
     cols: usize,
     band_rows: usize,
+    /// Whether a second band fits with ease.
+    has_room: bool,
     control: Control,
     state: Mutex<State<R>>,
 }
@@ -126,6 +142,8 @@ impl<R: Ring> Stream<R> {
             rows,
             cols: first.extent().1,
             band_rows,
+            has_room: 2.0 * BANDS_IN_MEMORY * band_rows as f64 * row_bytes
+                <= options.memory_limit.0,
             control: options.control.clone(),
             state: Mutex::new(State { last: Some((0, first)), later_time: Duration::ZERO }),
         })
@@ -142,6 +160,12 @@ impl<R: Ring> Stream<R> {
 
     pub(super) fn later_time(&self) -> Duration {
         self.state().later_time
+    }
+
+    /// Whether to make a band while the one before it is in use. The serial steps of each then
+    /// fill the gaps of the other.
+    fn overlaps(&self) -> bool {
+        self.has_room && parallel::tasks(usize::MAX) > 1
     }
 
     fn band(&self, row: usize) -> Result<(usize, Band<R>)> {

@@ -7,7 +7,7 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use adjugate::poly::multivariate::MultiPoly;
-use adjugate::text::bands::{Bands, Terms, Visitor};
+use adjugate::text::bands::{Bands, Reach, Terms, Visitor};
 use adjugate::text::{Assembler, Entries, ParsedMatrix, Writer};
 
 use super::bands::Rows;
@@ -82,7 +82,7 @@ impl<R: Scalars> Erased for Typed<R> {
             return Ok(is_constant(denominator));
         }
         let mut all = true;
-        self.rows.visit::<Error>(&mut |band| {
+        self.rows.visit::<Error>(Reach::Some, &mut |band| {
             all = positions(band).all(|(i, j)| band.below(i, j).is_none_or(is_constant));
             Ok(all)
         })?;
@@ -124,7 +124,7 @@ impl<R: Scalars> Erased for Typed<R> {
         let divisor = self.common().map(convert);
         let mut parsed = Assembler::new(self.rows.shape(), variables.to_vec(), divisor);
         parsed.set_field(self.rows.ring().to_modulus().as_ref().and_then(Modulus::gf));
-        self.rows.visit::<Error>(&mut |band| {
+        self.rows.visit::<Error>(Reach::All, &mut |band| {
             for (i, j) in positions(band) {
                 match (band.above(i, j), band.below(i, j)) {
                     (Terms::Dense([c]), None) => parsed.number(R::rational(c)),
@@ -150,7 +150,7 @@ impl<R: Scalars> Erased for Typed<R> {
 
     fn lend(&self, borrower: &mut Borrower<'_>) -> Result<()> {
         let mut before = 0;
-        self.rows.visit::<Error>(&mut |band| {
+        self.rows.visit::<Error>(Reach::Some, &mut |band| {
             let ((rows, cols), mut cell) = (band.extent(), band.next_stored(0));
             while cell < rows * cols {
                 let (i, j) = (cell / cols, cell % cols);
@@ -173,8 +173,8 @@ impl<R: Scalars> Bands<R> for Rows<R> {
         self.shape()
     }
 
-    fn visit(&self, visitor: &mut Visitor<'_, R>) -> io::Result<()> {
-        self.visit(visitor)
+    fn visit(&self, reach: Reach, visitor: &mut Visitor<'_, R>) -> io::Result<()> {
+        self.visit(reach, visitor)
     }
 }
 

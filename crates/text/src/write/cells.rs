@@ -2,7 +2,7 @@
 
 use std::io;
 
-use super::bands::Bands;
+use super::bands::{Bands, Reach};
 use super::entries::{Entries, Terms};
 use super::format::Format;
 use super::grid::{Grid, GridVisitor, Grids, Kind, Position};
@@ -95,8 +95,8 @@ impl<R: Notation> Grids for Cells<'_, dyn Bands<R> + '_, R::Elem> {
         self.of.shape()
     }
 
-    fn visit(&self, visitor: &mut GridVisitor<'_>) -> io::Result<()> {
-        self.of.visit(&mut |band| visitor(&Cells { of: band, common: self.common }))
+    fn visit(&self, reach: Reach, visitor: &mut GridVisitor<'_>) -> io::Result<()> {
+        self.of.visit(reach, &mut |band| visitor(&Cells { of: band, common: self.common }))
     }
 }
 

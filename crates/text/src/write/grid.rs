@@ -3,6 +3,7 @@
 use std::io;
 use std::ops::Range;
 
+use super::bands::Reach;
 use super::style::Style;
 
 /// A row and a column.
@@ -53,5 +54,5 @@ pub(super) type GridVisitor<'a> = dyn FnMut(&dyn Grid) -> io::Result<bool> + 'a;
 pub(super) trait Grids {
     fn shape(&self) -> (usize, usize);
 
-    fn visit(&self, visitor: &mut GridVisitor<'_>) -> io::Result<()>;
+    fn visit(&self, reach: Reach, visitor: &mut GridVisitor<'_>) -> io::Result<()>;
 }

@@ -2,6 +2,7 @@
 
 use std::io;
 
+use super::bands::Reach;
 use super::grid::{Grids, Kind, stored};
 use super::settings::invalid;
 use super::style::Style;
@@ -9,7 +10,7 @@ use super::style::Style;
 /// The banner, and the line of sizes without its end. Fails on an entry that the format lacks.
 pub(super) fn header(matrix: &dyn Grids, style: &Style) -> io::Result<String> {
     let (mut highest, mut nonzero) = (Kind::Zero, 0usize);
-    matrix.visit(&mut |grid| {
+    matrix.visit(Reach::Some, &mut |grid| {
         let (rows, cols) = grid.extent();
         for cell in stored(grid, 0..rows * cols) {
             let kind = grid.kind((cell / cols, cell % cols), style);

@@ -6,6 +6,7 @@ use std::ops::Range;
 
 use adjugate_field::parallel;
 
+use super::bands::Reach;
 use super::decimal;
 use super::format::Format;
 use super::grid::{Grid, Grids, Position, stored};
@@ -26,7 +27,7 @@ pub(super) fn write(sink: &mut Sink<'_>, bands: &dyn Grids, style: &Style) -> io
     }
     let widths = if style.format == Format::Text { column_widths(bands, style)? } else { None };
     let (mut first_row, mut batches) = (0, [Vec::new(), Vec::new()]);
-    bands.visit(&mut |band| {
+    bands.visit(Reach::All, &mut |band| {
         Band { band, style, widths: widths.as_deref(), first_row }.write(sink, &mut batches)?;
         first_row += band.extent().0;
         Ok(true)
@@ -37,7 +38,7 @@ pub(super) fn write(sink: &mut Sink<'_>, bands: &dyn Grids, style: &Style) -> io
 fn column_widths(bands: &dyn Grids, style: &Style) -> io::Result<Option<Vec<usize>>> {
     let (mut widths, mut fits, mut bytes) = (vec![0; bands.shape().1], true, Vec::new());
     let has_variables = !style.variables.names.is_empty();
-    bands.visit(&mut |band| {
+    bands.visit(Reach::Some, &mut |band| {
         let (rows, cols) = band.extent();
         let mut measure = |cell: usize| {
             let at = (cell / cols, cell % cols);
@@ -79,18 +80,18 @@ impl Band<'_> {
         for batch in pieces.chunks(PIECES_PER_THREAD * rayon::current_num_threads()) {
             next.resize_with(next.len().max(batch.len()), Vec::new);
             let work = batch.len() * PIECE_WORDS * WORK_PER_WORD;
-            rayon::in_place_scope(|scope| {
-                scope.spawn(|_| {
-                    parallel::for_chunks(work, &mut next[..batch.len()], 1, |k, slot| {
-                        // Out of its slot, the buffer's length shares no cache line with others.
-                        let mut bytes = std::mem::take(&mut slot[0]);
-                        bytes.clear();
-                        self.spell(batch[k].clone(), &mut bytes);
-                        slot[0] = bytes;
-                    });
-                });
-                sink.write_pieces(&ready[..ready_count])
-            })?;
+            let spell = |k: usize, slot: &mut [Vec<u8>]| {
+                // Out of its slot, the buffer's length shares no cache line with others.
+                let mut bytes = std::mem::take(&mut slot[0]);
+                bytes.clear();
+                self.spell(batch[k].clone(), &mut bytes);
+                slot[0] = bytes;
+            };
+            let (written, ()) = parallel::beside(
+                || sink.write_pieces(&ready[..ready_count]),
+                || parallel::for_chunks(work, &mut next[..batch.len()], 1, spell),
+            );
+            written?;
             std::mem::swap(ready, next);
             ready_count = batch.len();
         }
