@@ -7,6 +7,7 @@ mod cross;
 mod layers;
 mod standalone;
 mod table;
+mod threads;
 
 use std::process::{Command, ExitCode};
 
@@ -31,6 +32,8 @@ enum Task {
     BenchChoice(PassedOn),
     /// Time the phases of Leverrier's algorithm, in milliseconds, as its paper's Table 1 does
     BenchPhases(PassedOn),
+    /// Time whole commands on one thread and on two
+    BenchThreads(threads::Options),
     /// Build each crate's examples against that crate alone, and install the command
     Standalone,
     /// Test the kernels and check conformance on another processor, under emulation
@@ -47,6 +50,7 @@ struct PassedOn {
 fn main() -> ExitCode {
     let done = match Task::parse() {
         Task::Conformance(options) => conformance::run(&options).map(|()| ExitCode::SUCCESS),
+        Task::BenchThreads(options) => threads::run(&options).map(|()| ExitCode::SUCCESS),
         Task::Standalone => standalone::run().map(|()| ExitCode::SUCCESS),
         Task::Cross { processor } => cross::run(processor).map(|()| ExitCode::SUCCESS),
         Task::BenchScaling(_)
