@@ -91,7 +91,7 @@ fn integer_matrices(criterion: &mut Criterion) {
 
 /// By size, for polynomials by degree, and by the bits of the prime.
 fn large_primes(criterion: &mut Criterion) {
-    let sizes = [[4, 255], [16, 255], [200, 127], [200, 255], [50, 2000]];
+    let sizes = [[5, 255], [6, 255], [16, 255], [200, 127], [200, 255], [50, 2000]];
     bench(criterion, "prime-inverse", &sizes, |[n, bits]| {
         let a = Matrix::random(field(bits), n, n, &mut Random::new(1));
         move || a.inverse()

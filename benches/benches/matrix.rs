@@ -24,6 +24,13 @@ fn constant_product(criterion: &mut Criterion) {
     );
 }
 
+fn constant_inverse(criterion: &mut Criterion) {
+    bench(criterion, "constant_inverse", &[[15], [16], [48], [400]], |field, [n], random| {
+        let a = Matrix::random(field, n, n, random);
+        move || a.inverse()
+    });
+}
+
 /// Cases are rows, inner dimension, columns and degree.
 fn matrix_product(criterion: &mut Criterion) {
     let square = [(2, 65535), (8, 16383), (32, 1023), (32, 1024), (128, 63), (256, 3)];
@@ -86,6 +93,7 @@ fn reduction(criterion: &mut Criterion) {
 fn main() {
     common::run(&[
         constant_product,
+        constant_inverse,
         matrix_product,
         sigma_basis,
         kernel,

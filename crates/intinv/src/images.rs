@@ -67,7 +67,7 @@ impl<'a> Images<'a> {
 fn invert(a: &Ints, fields: &[Zp]) -> Vec<Option<Image>> {
     let reduced = Basis::new(fields.iter().copied()).reduce(a);
     parallel::map(fields.len() * a.rows().pow(3), fields.len(), |index| {
-        let pluq = reduced[index].pluq();
-        Some(Image { inverse: pluq.inverse().ok()?, determinant: pluq.determinant().ok()? })
+        let (inverse, determinant) = reduced[index].inverse_and_determinant().ok()?;
+        Some(Image { inverse, determinant })
     })
 }

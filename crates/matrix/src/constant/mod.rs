@@ -1,5 +1,6 @@
 //! Dense matrices over a ring.
 
+mod inverse;
 mod pluq;
 mod solve;
 mod triangular;

@@ -54,7 +54,9 @@ impl<F: Field> Matrix<F> {
     #[inline(never)]
     pub fn inverse(&self) -> Result<Self> {
         let n = ensure_square(self.shape())?;
-        let Some(small) = self.packing(MIN_PACKED_INVERSE) else { return self.pluq().inverse() };
+        let Some(small) = self.packing(MIN_PACKED_INVERSE) else {
+            return Ok(self.inverse_and_determinant()?.0);
+        };
         let inverse = small.inverse(self.view()).ok_or(Error::Singular)?;
         Ok(Self::from_entries(self.ring.clone(), n, n, inverse))
     }

@@ -88,6 +88,36 @@ fn long_elements_are_solved_for_many_sides_at_once() {
     }
 }
 
+/// Nonsingular matrices in which a corner at each depth of the halving is singular, or none is.
+fn check_halves<F: Field>(f: &F, sizes: &[usize]) {
+    let random = &mut Random::new(5);
+    for &n in sizes {
+        let mut triangle = || {
+            let entry = |i, j| if i > j { f.random(random) } else { f.int((i == j).into()) };
+            Matrix::from_fn(f.clone(), n, n, entry).unwrap()
+        };
+        let (lower, upper) = (triangle(), triangle().transpose().scale(&f.int(-1)));
+        for swapped in [0..1, 0..n, 0..n / 2, n / 8..n / 2, n / 2 + 1..n, n - 2..n] {
+            let mut order = Vec::from_iter(0..n);
+            order.swap(swapped.start, swapped.end - 1);
+            let a = lower.mul(&upper.select_rows(order.clone())).unwrap();
+            let (inverse, determinant) = a.inverse_and_determinant().unwrap();
+            assert_eq!(a.mul(&inverse).unwrap(), Matrix::identity(f.clone(), n), "{f:?} {n}");
+            let is_negative = (n % 2 == 1) != (swapped.len() > 1);
+            assert_eq!(determinant, f.int(if is_negative { -1 } else { 1 }), "{f:?} {n}");
+            order[swapped.start] = order[(swapped.start + 1) % n];
+            let singular = lower.mul(&upper.select_rows(order)).unwrap();
+            assert_eq!(singular.inverse_and_determinant(), Err(Error::Singular), "{f:?} {n}");
+        }
+    }
+}
+
+#[test]
+fn halves_invert_whichever_corner_is_singular() {
+    word_fields().iter().for_each(|f| check_halves(f, &[15, 16, 31, 33, 70]));
+    check_halves(&Ark::<ark_bls12_381::Fr>::new().unwrap(), &[5, 6, 13]);
+}
+
 fn check_packed<F: Field>(f: &F) {
     let random = &mut Random::new(3);
     for family in Family::ALL {
