@@ -85,36 +85,72 @@ pub(crate) fn factored_determinant(a: &Ints, control: &Control) -> Result<(Integ
     Ok((divisor, cofactor))
 }
 
+/// How the determinant is found modulo its primes.
+enum Elimination {
+    /// With another prime in each lane.
+    SideBySide(ManyPrimes),
+    /// One prime of 30 bits at a time.
+    Narrow,
+    /// One prime of a word at a time.
+    Wide,
+}
+
+impl Elimination {
+    /// For a result of `size` bits.
+    fn choose(a: &Ints, size: usize) -> Self {
+        if size > MAX_BITS_FOR_NARROW_PRIMES {
+            Self::Wide
+        } else if suits_side_by_side(a) {
+            Self::SideBySide(ManyPrimes::new(a.view()))
+        } else if a.rows() >= MIN_SIZE_FOR_NARROW_PRIMES {
+            Self::Narrow
+        } else {
+            Self::Wide
+        }
+    }
+
+    /// Enough usable primes for `size` bits, and how many of them to take at a time.
+    fn primes(&self, a: &Ints, size: usize, is_usable: &dyn Fn(&Zp) -> bool) -> (Vec<Zp>, usize) {
+        let first = |fields: &mut dyn Iterator<Item = Zp>, count| {
+            Vec::from_iter(fields.filter(is_usable).take(count))
+        };
+        match self {
+            Self::SideBySide(_) => {
+                let count = (size + 1).div_ceil(ManyPrimes::PRIME_BITS);
+                (first(&mut ManyPrimes::fields(), count), BATCH * ManyPrimes::GROUP)
+            }
+            Self::Narrow => {
+                (first(&mut fields_of(30), (size + 1).div_ceil(29)), batch_size(a, BATCH))
+            }
+            Self::Wide => (first(&mut word_fields(), primes_for(size)), batch_size(a, BATCH)),
+        }
+    }
+
+    fn determinants(&self, a: &Ints, fields: &[Zp]) -> Result<Vec<u64>> {
+        let work = fields.len() * a.rows().pow(3);
+        if let Self::SideBySide(matrix) = self {
+            let groups = Vec::from_iter(fields.chunks(ManyPrimes::GROUP));
+            return Ok(
+                parallel::map(work, groups.len(), |k| matrix.determinants(groups[k])).concat()
+            );
+        }
+        let reduced = Basis::new(fields.iter().copied()).reduce(a);
+        parallel::map(work, fields.len(), |k| reduced[k].determinant()).into_iter().collect()
+    }
+}
+
 /// `det a / divisor`, for a divisor of the determinant.
 pub(crate) fn cofactor(a: &Ints, divisor: &Integer, control: &Control) -> Result<Integer> {
     let size = (minor_bits(a) + 1).saturating_sub(bits(divisor));
-    let (n, is_usable) = (a.rows(), |field: &Zp| field.embed(divisor) != 0);
-    let is_narrow = size <= MAX_BITS_FOR_NARROW_PRIMES;
-    let together = (is_narrow && suits_side_by_side(a)).then(|| ManyPrimes::new(a.view()));
-    let primes = if together.is_some() {
-        let count = (size + 1).div_ceil(ManyPrimes::PRIME_BITS);
-        Vec::from_iter(ManyPrimes::fields().filter(is_usable).take(count))
-    } else if is_narrow && n >= MIN_SIZE_FOR_NARROW_PRIMES {
-        Vec::from_iter(fields_of(30).filter(is_usable).take((size + 1).div_ceil(29)))
-    } else {
-        Vec::from_iter(word_fields().filter(is_usable).take(primes_for(size)))
-    };
+    let elimination = Elimination::choose(a, size);
+    let (primes, batch) = elimination.primes(a, size, &|field| field.embed(divisor) != 0);
     let cofactors = |fields: &[Zp]| {
-        let work = fields.len() * n.pow(3);
-        let determinants = if let Some(together) = &together {
-            let groups = Vec::from_iter(fields.chunks(ManyPrimes::GROUP));
-            parallel::map(work, groups.len(), |k| together.determinants(groups[k])).concat()
-        } else {
-            let reduced = Basis::new(fields.iter().copied()).reduce(a);
-            let all = parallel::map(work, fields.len(), |k| reduced[k].determinant());
-            all.into_iter().collect::<Result<_>>()?
-        };
+        let determinants = elimination.determinants(a, fields)?;
         let divide =
             |(field, d): (&Zp, u64)| Some(field.mul(&d, &field.inv(&field.embed(divisor))?));
         Ok(fields.iter().zip(determinants).map(divide).collect())
     };
     let count = primes.len();
-    let batch = if together.is_some() { BATCH * ManyPrimes::GROUP } else { batch_size(a, BATCH) };
     let mut images = Images::new("eliminating modulo primes", control).with_primes(primes);
     images.extend_in_batches(count, batch, &cofactors)?;
     let (residues, primes) = images.into_parts()?;
