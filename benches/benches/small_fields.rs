@@ -36,7 +36,7 @@ fn constant(criterion: &mut Criterion) {
         let b = Matrix::random(field, inner, cols, random);
         move || a.mul(&b)
     });
-    let sizes = [[27], [28], [65], [66], [600]];
+    let sizes = [[27], [28], [65], [66], [600], [1100]];
     let nonsingular = |field: Gf, [n]: [usize; 1], random: &mut Random| loop {
         let a = Matrix::random(field.clone(), n, n, random);
         if a.rank() == n {

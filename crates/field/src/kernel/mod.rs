@@ -17,6 +17,7 @@ pub mod ntt;
 mod simd;
 pub(crate) mod slices;
 pub(crate) mod small;
+pub(crate) mod streaming;
 
 pub use allocator::WatchfulAllocator;
 pub use choice::Kernel;

@@ -216,6 +216,29 @@ fn long_dot_products_at_a_point_do_not_overflow() {
 }
 
 #[test]
+fn short_sums_of_products_match_the_definition_for_any_number_of_terms() {
+    let random = &mut Random::new(7);
+    for f in fields() {
+        let extreme = [f.modulus() / 2];
+        let (entries, ntt) = ([&extreme[..]; 7 * 3], Ntt::new(&f, 32, 8).unwrap());
+        let factors = |inner| {
+            let (a, b) = (MatRef::new(&entries, 3, inner), MatRef::new(&entries, inner, 3));
+            [a, b].map(Factor::Coefficients)
+        };
+        for terms in 0..=7 {
+            let mut found = [u64::MAX; 9];
+            let products = [factors(terms - terms / 3), factors(terms / 3)];
+            ntt.sum_of_products(&products, 0..1, MatMut::new(&mut found, 3, 3), 1);
+            let square = mul_add(&f, extreme[0], extreme[0], 0);
+            assert_eq!(found, [mul_add(&f, square, terms as u64, 0); 9], "{f:?} {terms}");
+        }
+        for inner in 1..=3 {
+            check_transform(&f, [2, inner, 3], [5, 16], 16, random);
+        }
+    }
+}
+
+#[test]
 fn limb_combinations_match_the_definition() {
     let random = &mut Random::new(6);
     for kernel in [Kernel::available(), vec![Kernel(Isa::Model512)]].concat() {

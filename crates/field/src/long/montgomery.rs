@@ -5,6 +5,7 @@
 
 use super::{natural, write_natural};
 use crate::Natural;
+use crate::word::wrapping_inverse;
 
 /// The most words of a modulus.
 pub(crate) const MAX_WORDS: usize = 8;
@@ -27,8 +28,7 @@ impl Montgomery {
             return None;
         }
         let m = natural(words);
-        let newton_step = |x: u64, _| x.wrapping_mul(2u64.wrapping_sub(x.wrapping_mul(words[0])));
-        let inverse = (0..6).fold(1, newton_step).wrapping_neg();
+        let inverse = wrapping_inverse(words[0]).wrapping_neg();
         let square = fixed(&((Natural::ONE << (128 * (words.len() + 1))) % &m));
         Some(Self { modulus: fixed(&m), words: words.len(), inverse, square })
     }

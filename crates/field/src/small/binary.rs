@@ -172,7 +172,7 @@ impl<'a> Binary<'a> {
         let pack = |entry: &&[u64]| {
             let words;
             (words, rest) = std::mem::take(&mut rest).split_at_mut(self.words(entry.len()));
-            packing::pack(self.kernel, self.slot(), entry, words);
+            packing::pack(self.kernel, self.slot(), &mut [(entry, words)]);
             longest = longest.max(words.len());
             &*words
         };

@@ -7,8 +7,8 @@
 use std::ops::Range;
 
 use super::Rows;
-use super::selection::Selection;
 use crate::kernel::small::packing::mask;
+use crate::kernel::small::selection::Selection;
 use crate::kernel::small::{LINE, xor};
 use crate::memory::Scratch;
 use crate::{MatMut, MatRef, parallel};
@@ -142,7 +142,7 @@ impl<'a> Tableau<'a> {
         parallel::for_chunks(work, targets, band * stride, |_, rows| {
             let count = rows.len() / stride;
             let mut factors = vec![0; count * depth];
-            columns.copy((rows, stride), (&mut factors, depth));
+            columns.copy(field.kernel(), (rows, stride), (&mut factors, depth));
             columns.clear(rows, stride);
             let mut live = MatMut::strided(&mut rows[first..], count, words, stride);
             field.add_product(&mut live, MatRef::new(&factors, count, depth), solved);
@@ -165,7 +165,11 @@ impl<'a> Tableau<'a> {
         let mut inverse = Rows::zero(field, columns.len(), &[columns.len()]);
         let order = Selection::new(columns.iter().copied(), field.width());
         let stride = inverse.stride;
-        order.copy((self.rows.storage.words(), stride), (inverse.storage.words(), stride));
+        order.copy(
+            field.kernel(),
+            (self.rows.storage.words(), stride),
+            (inverse.storage.words(), stride),
+        );
         for (i, unknown) in columns.into_iter().enumerate() {
             self.rows.row(unknown).copy_from_slice(inverse.row(i));
         }

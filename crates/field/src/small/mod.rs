@@ -5,7 +5,6 @@ mod binary;
 mod exchange;
 mod ring;
 mod rows;
-mod selection;
 #[cfg(test)]
 mod tests;
 

@@ -6,6 +6,7 @@ use super::exchange::{Goal, Tableau};
 use super::rows::{self, Rows};
 use super::{SmallField, row};
 use crate::encoding::{Encoding, WordCoordinates};
+use crate::kernel::streaming;
 use crate::{MatMut, MatRef, Update, memory};
 
 /// A ring that is a small field. Its methods pack their operands, eliminate, and unpack.
@@ -74,19 +75,23 @@ impl<'a, E: Clone + 'static> Small<'a, E> {
     /// The entries of a result that has the shape of `like`. Rows are appended, so that the
     /// memory of the whole is passed over once.
     fn unpack(&self, mut rows: Rows<'_>, like: MatRef<'_, E>) -> Vec<E> {
-        let mut entries = memory::reserved(like.rows() * like.cols());
-        let (mut indices, mut row) = (vec![0; like.cols()], row(like, 0).into_owned());
-        let is_own_index = self.indices.in_place(&mut row).is_some();
-        for i in 0..like.rows() {
-            if let Some(words) =
-                (&mut entries as &mut dyn Any).downcast_mut().filter(|_| is_own_index)
-            {
-                rows.unpack_onto(i, like.cols(), words);
-            } else {
-                rows.unpack(i, &mut indices);
-                self.indices.decode(&indices, &mut row);
-                entries.extend_from_slice(&row);
+        let mut row = row(like, 0).into_owned();
+        if self.indices.in_place(&mut row).is_some() {
+            let shape = (like.rows(), like.cols());
+            let words: Box<dyn Any> =
+                Box::new(streaming::collect_rows(self.field.kernel(), shape, &mut |i, row| {
+                    rows.unpack(i, row)
+                }));
+            if let Ok(entries) = words.downcast() {
+                return *entries;
             }
+        }
+        let mut entries = memory::reserved(like.rows() * like.cols());
+        let mut indices = vec![0; like.cols()];
+        for i in 0..like.rows() {
+            rows.unpack(i, &mut indices);
+            self.indices.decode(&indices, &mut row);
+            entries.extend_from_slice(&row);
         }
         entries
     }

@@ -1,11 +1,15 @@
 //! A matrix with packed rows.
 
+use std::array::from_fn;
 use std::borrow::Cow;
 
 use super::SmallField;
 use crate::MatMut;
 use crate::kernel::small::{LINE, packing};
 use crate::memory::Scratch;
+
+/// This many bands of rows are read side by side. Set by the `small_fields` benchmark.
+const STREAMS: usize = 4;
 
 /// Some columns: their number, and the elements that a row has in them.
 pub(super) type Source<'a, 'b> = (usize, &'a dyn Fn(usize) -> Cow<'b, [u64]>);
@@ -32,13 +36,23 @@ impl<'a> Rows<'a> {
 
     pub(super) fn pack(field: SmallField<'a>, rows: usize, sources: &[Source<'_, '_>]) -> Self {
         let mut packed = Self::zero(field, rows, &Vec::from_iter(sources.iter().map(|s| s.0)));
-        for i in 0..rows {
-            let mut rest = packed.row(i);
-            for (cols, source) in sources {
-                let words;
-                (words, rest) = rest.split_at_mut(lines(field, *cols) * LINE);
-                packing::pack(field.kernel(), field.width(), &source(i), words);
+        let (stride, band) = (packed.stride, rows.div_ceil(STREAMS).max(1));
+        let mut bands = Vec::from_iter(packed.storage.words().chunks_mut(band * stride));
+        let mut first = 0;
+        for (cols, source) in sources {
+            let span = lines(field, *cols) * LINE;
+            for i in 0..band {
+                let elements: [_; STREAMS] =
+                    from_fn(|k| (k * band + i < rows).then(|| source(k * band + i)));
+                let mut streams: [(&[u64], &mut [u64]); STREAMS] = Default::default();
+                let present = elements.iter().flatten().zip(&mut bands);
+                for (stream, (elements, words)) in streams.iter_mut().zip(present) {
+                    *stream = (elements, &mut words[i * stride + first..][..span]);
+                }
+                let count = elements.iter().flatten().count();
+                packing::pack(field.kernel(), field.width(), &mut streams[..count]);
             }
+            first += span;
         }
         packed
     }
@@ -54,11 +68,6 @@ impl<'a> Rows<'a> {
     /// Fills `elements` from row `i`.
     pub(super) fn unpack(&mut self, i: usize, elements: &mut [u64]) {
         packing::unpack(self.field.kernel(), self.field.width(), self.row(i), elements);
-    }
-
-    /// Appends the first `count` elements of row `i`.
-    pub(super) fn unpack_onto(&mut self, i: usize, count: usize, elements: &mut Vec<u64>) {
-        packing::unpack_onto(self.field.kernel(), self.field.width(), self.row(i), count, elements);
     }
 }
 

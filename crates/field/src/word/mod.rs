@@ -6,7 +6,7 @@ mod primality;
 mod primes;
 mod zp;
 
-pub(crate) use modulus::Modulus;
+pub(crate) use modulus::{Modulus, wrapping_inverse};
 pub use packed::Packed;
 pub(crate) use primality::is_prime;
 pub use primes::{fields_of, word_fields};

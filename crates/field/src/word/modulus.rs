@@ -104,3 +104,8 @@ impl Modulus {
         (remainders.1 == 1).then(|| if negative { self.value - cofactors.1 } else { cofactors.1 })
     }
 }
+
+/// The inverse of an odd number modulo 2⁶⁴, by Newton's iteration. The number is its own modulo 8.
+pub(crate) fn wrapping_inverse(odd: u64) -> u64 {
+    (0..5).fold(odd, |x, _| x.wrapping_mul(2u64.wrapping_sub(x.wrapping_mul(odd))))
+}

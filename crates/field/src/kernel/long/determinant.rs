@@ -6,6 +6,7 @@
 use crate::kernel::memory::{Scratch, area};
 use crate::kernel::simd::{MAX_LANES, Simd};
 use crate::kernel::{Kernel, dispatch};
+use crate::word::wrapping_inverse;
 
 /// The primes have this many bits, and so do the digits of an entry.
 pub(crate) const BITS: u32 = 28;
@@ -58,9 +59,8 @@ impl<S: Simd> Fields<S> {
         let mut words = [[0; MAX_LANES / 2]; 5];
         for word in 0..S::WORDS {
             let q = group[word.min(group.len() - 1)];
-            let newton_step = |x: u64, _| x.wrapping_mul(2u64.wrapping_sub(x.wrapping_mul(q)));
             let one = (1 << 32) % q;
-            let values = [q, (0..5).fold(1, newton_step), one, one * one % q, (one << BITS) % q];
+            let values = [q, wrapping_inverse(q), one, one * one % q, (one << BITS) % q];
             words.iter_mut().zip(values).for_each(|(words, value)| words[word] = value);
         }
         Self {

@@ -12,6 +12,7 @@ use super::{Format, sum_bits};
 use crate::kernel::memory::Scratch;
 use crate::kernel::simd::Simd;
 use crate::kernel::{Kernel, dispatch};
+use crate::word::wrapping_inverse;
 use crate::{Integer, Natural, Ring, Zp};
 
 /// Primes between 2²² and 2³⁰, prepared for converting many integers at once.
@@ -93,9 +94,8 @@ impl Residues {
             powers.extend(places.take(digits).map(centred));
             let inverse = field.inv(&field.embed(cofactor)).expect("the primes are distinct");
             let weight = field.mul(&inverse, &radix);
-            let newton_step = |x: u32, _| x.wrapping_mul(2u32.wrapping_sub(x.wrapping_mul(q)));
             let weights = [weight, field.mul(&weight, &radix)].map(centred);
-            primes.push(Prime { q, montgomery: (0..5).fold(1, newton_step), weights });
+            primes.push(Prime { q, montgomery: wrapping_inverse(q.into()) as u32, weights });
         }
         let least = primes.iter().map(|prime| prime.q).min().expect("there is a prime");
         let precision = (62 - sum_bits(primes.len()) as u32).min(30 + least.ilog2());

@@ -11,6 +11,9 @@ use crate::word::Modulus;
 /// The digits that each pass adds up. A scheme of fewer digits uses a prefix.
 const PASS_DIGITS: [(usize, usize); 6] = [(0, 0), (1, 1), (0, 1), (2, 2), (0, 2), (1, 2)];
 
+/// One row reads each lane of the right operand once, so those are fetched this far ahead.
+const LOOKAHEAD: usize = 1024;
+
 pub(super) fn passes(modulus: u64) -> usize {
     match (modulus - 1).ilog2() + 1 {
         ..=31 => 1,
@@ -120,6 +123,9 @@ impl<S: Simd, const DIGITS: usize, const PASSES: usize> Scheme<S> for Digits<DIG
                     // SAFETY: these are the runs that the caller vouches for.
                     unsafe {
                         let b = right.add((pass * depth + k) * S::LANES);
+                        if ROWS == 1 {
+                            s.prefetch(b.wrapping_add(LOOKAHEAD));
+                        }
                         let (even, odd) = (s.read(b), s.read(b.add(1)));
                         for (i, [first, second]) in sums.iter_mut().enumerate() {
                             let a = s.splat32(*left.add((i * PASSES + pass) * run + k));

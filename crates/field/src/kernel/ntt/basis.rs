@@ -3,7 +3,7 @@
 use std::cell::RefCell;
 use std::sync::Arc;
 
-use super::prime::{Constant, PRIME_BOUND, Prime};
+use super::prime::{Constant, Factor, Lanes, PRIME_BOUND, Prime};
 use crate::kernel::combine::{Sum, Weight, round, to_double};
 use crate::kernel::simd::Simd;
 use crate::word::Modulus;
@@ -31,9 +31,9 @@ pub(super) struct Component {
     pub(super) prime: Arc<Prime>,
     /// Undoes the transform's and Montgomery's scalings, and divides by the other primes.
     scale: Constant,
-    /// The product of the other primes.
-    cofactor: Weight,
-    reciprocal: f64,
+    /// That times the other primes, and that over this one.
+    weight: Weight,
+    share: f64,
 }
 
 /// How many primes a transform of this size takes, for sums of `terms` products of residues.
@@ -86,8 +86,8 @@ impl Basis {
             Component {
                 prime,
                 scale: Constant::new(&m, scale),
-                cofactor: Weight::new(product_without(q, modulus), p),
-                reciprocal: 1.0 / q as f64,
+                weight: Weight::new(modulus.mul(scale % p, product_without(q, modulus)), p),
+                share: scale as f64 / q as f64,
             }
         };
         let wrap = Weight::new(modulus.sub(0, product_without(0, modulus)), p);
@@ -110,24 +110,29 @@ impl Basis {
         }
     }
 
+    /// If the field's prime is the only one, its arithmetic and the factor that undoes the scalings.
+    #[inline(always)]
+    pub(super) fn own_prime<S: Simd>(&self, s: S) -> Option<(Lanes<S>, Factor<S>)> {
+        match &self.components[..] {
+            [Component { prime, scale, .. }] if u64::from(prime.q()) == self.modulus => {
+                Some((prime.lanes(s), scale.splat(s)))
+            }
+            _ => None,
+        }
+    }
+
     /// The `LANES` elements whose unscaled residues are `src[0]`, `src[stride]`, and so on.
     #[inline(always)]
     pub(super) fn join<S: Simd>(&self, s: S, src: &[S::V], stride: usize) -> [S::V; 2] {
-        if let [Component { prime, scale, .. }] = &self.components[..]
-            && u64::from(prime.q()) == self.modulus
-        {
-            let lanes = prime.lanes(s);
-            return s.widen(s.reduce_once(lanes.mul(src[0], scale.splat(s)), lanes.q));
-        }
-        // The explicit CRT: the integer is Σ digit·cofactor, less ⌊Σ digit/q⌋ times all the primes.
+        // The explicit CRT: the integer is Σ digit·weight, less ⌊Σ digit·share⌋ times all the primes.
+        // That sum is below 2³⁴, so a double has its fraction, and the digits need no scaling.
         let mut sums = [Sum::zero(s); 2];
         let mut wraps = [s.splat64((-0.25f64).to_bits()); 2];
         for (i, component) in self.components.iter().enumerate() {
-            let digits = component.prime.lanes(s).mul(src[i * stride], component.scale.splat(s));
-            let reciprocal = s.splat64(component.reciprocal.to_bits());
-            for (half, &digit) in s.widen(digits).iter().enumerate() {
-                sums[half].add(s, digit, &component.cofactor);
-                wraps[half] = s.mul_add_f64(to_double(s, digit), reciprocal, wraps[half]);
+            let share = s.splat64(component.share.to_bits());
+            for (half, &digit) in s.widen(src[i * stride]).iter().enumerate() {
+                sums[half].add(s, digit, &component.weight);
+                wraps[half] = s.mul_add_f64(to_double(s, digit), share, wraps[half]);
             }
         }
         for (sum, &wraps) in sums.iter_mut().zip(&wraps) {

@@ -10,6 +10,7 @@ mod pointwise;
 mod prime;
 mod product;
 mod rows;
+mod thin;
 mod tree;
 
 use std::sync::Arc;

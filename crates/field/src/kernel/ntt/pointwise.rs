@@ -17,8 +17,13 @@ pub(super) struct Values {
 
 impl Values {
     #[inline(always)]
-    fn at<S: Simd>(self, block: usize, i: usize, j: usize) -> *mut u32 {
+    pub(super) fn at<S: Simd>(self, block: usize, i: usize, j: usize) -> *mut u32 {
         self.lanes.wrapping_add((i * self.row_stride + block * self.cols + j) * S::LANES)
+    }
+
+    /// The same matrices from entry `(i, j)` on, for vectors of this many lanes.
+    pub(super) fn starting_at(self, i: usize, j: usize, lanes: usize) -> Self {
+        Self { lanes: self.lanes.wrapping_add((i * self.row_stride + j) * lanes), ..self }
     }
 }
 
@@ -42,39 +47,48 @@ impl Pointwise<'_> {
         let q = u64::from(self.prime.q());
         // A folded sum is below 2⁶¹ in size, which leaves this many products room.
         let burst = ((3 << 61) / (q / 2 * (q / 2))).min(1 << 20) as usize;
-        let (rows, cols) = (self.dst.rows, self.dst.cols);
+        let (bands, pairs) = (self.dst.rows.div_ceil(4), self.dst.cols.div_ceil(2));
+        // Four rows of `a` stay in the L1 cache while `b` passes, unless they are too wide for it.
+        let keeps_rows = S::LANES <= 8;
+        let counts = if keeps_rows { [bands, pairs] } else { [pairs, bands] };
         for block in blocks {
-            // SAFETY: the tiles are inside the shapes that the caller vouches for.
-            unsafe {
-                for j in (0..cols / 2).map(|pair| 2 * pair) {
-                    self.columns::<S, 2>(s, block, j, rows, burst);
-                }
-                if cols % 2 == 1 {
-                    self.columns::<S, 1>(s, block, cols - 1, rows, burst);
+            for outer in 0..counts[0] {
+                for inner in 0..counts[1] {
+                    let (band, pair) = if keeps_rows { (outer, inner) } else { (inner, outer) };
+                    // SAFETY: the tiles are inside the shapes that the caller vouches for.
+                    unsafe {
+                        if 2 * pair + 1 < self.dst.cols {
+                            self.band::<S, 2>(s, block, 4 * band, 2 * pair, burst);
+                        } else {
+                            self.band::<S, 1>(s, block, 4 * band, 2 * pair, burst);
+                        }
+                    }
                 }
             }
         }
     }
 
+    /// Four rows from `i` on, or those that are left.
     #[inline(always)]
-    unsafe fn columns<S: Simd, const COLS: usize>(
+    unsafe fn band<S: Simd, const COLS: usize>(
         &self,
         s: S,
         block: usize,
+        i: usize,
         j: usize,
-        rows: usize,
         burst: usize,
     ) {
+        let height = self.dst.rows - i;
         // SAFETY: as for `run`.
         unsafe {
-            for i in (0..rows / 4).map(|tile| 4 * tile) {
-                self.tile::<S, 4, COLS>(s, block, i, j, burst);
+            if height >= 4 {
+                return self.tile::<S, 4, COLS>(s, block, i, j, burst);
             }
-            if rows % 4 >= 2 {
-                self.tile::<S, 2, COLS>(s, block, rows / 4 * 4, j, burst);
+            if height >= 2 {
+                self.tile::<S, 2, COLS>(s, block, i, j, burst);
             }
-            if rows % 2 == 1 {
-                self.tile::<S, 1, COLS>(s, block, rows - 1, j, burst);
+            if height % 2 == 1 {
+                self.tile::<S, 1, COLS>(s, block, self.dst.rows - 1, j, burst);
             }
         }
     }
@@ -94,16 +108,14 @@ impl Pointwise<'_> {
             s.prefetch(self.b.at::<S>(block + 1, k, j));
         }
         let lanes = self.prime.lanes(s);
-        // SAFETY: as for `run`. Reading one lane further on puts the odd lanes in the even places.
+        // SAFETY: as for `run`.
         unsafe {
-            // With AVX-512 each such read would span two cache lines, and both halves fit in registers.
-            let [even, odd] = if S::LANES > 8 {
-                self.dot_products::<S, ROWS, COLS, 2>(s, a, b, burst)
+            // Both halves are summed in one pass if they fit in the registers.
+            let [even, odd] = if S::LANES > 8 || ROWS * COLS <= 4 {
+                self.dot_products::<S, ROWS, COLS, 2, false>(s, a, b, burst)
             } else {
-                let [even] = self.dot_products::<S, ROWS, COLS, 1>(s, a, b, burst);
-                // With no inner dimension, nothing is read and `b` may point outside its data.
-                let (a, b) = (a.wrapping_add(1), b.wrapping_add(1));
-                let [odd] = self.dot_products::<S, ROWS, COLS, 1>(s, a, b, burst);
+                let [even] = self.dot_products::<S, ROWS, COLS, 1, false>(s, a, b, burst);
+                let [odd] = self.dot_products::<S, ROWS, COLS, 1, true>(s, a, b, burst);
                 [even, odd]
             };
             for (di, (even, odd)) in even.iter().zip(&odd).enumerate() {
@@ -116,10 +128,16 @@ impl Pointwise<'_> {
         }
     }
 
-    /// The dot products of the even lanes and, for two `HALVES`, of the odd ones. They are over 2³²,
-    /// and in `−q..q` in the high half of each word.
+    /// The dot products of the even lanes, of the `ODD` ones, or for two `HALVES` of both. They are
+    /// over 2³², and in `−q..q` in the high half of each word.
     #[inline(always)]
-    unsafe fn dot_products<S: Simd, const ROWS: usize, const COLS: usize, const HALVES: usize>(
+    unsafe fn dot_products<
+        S: Simd,
+        const ROWS: usize,
+        const COLS: usize,
+        const HALVES: usize,
+        const ODD: bool,
+    >(
         &self,
         s: S,
         mut a: *const u32,
@@ -133,11 +151,16 @@ impl Pointwise<'_> {
                 let mut right = [s.splat64(0); COLS];
                 for (j, right) in right.iter_mut().enumerate() {
                     // SAFETY: as for `run`.
-                    *right = unsafe { s.read(b.add(j * S::LANES)) };
+                    *right = unsafe { read::<S, ODD>(s, b.add(j * S::LANES)) };
                 }
                 for i in 0..ROWS {
                     // SAFETY: as for `run`.
-                    let left = unsafe { s.read(a.add(i * self.a.row_stride * S::LANES)) };
+                    let left =
+                        unsafe { read::<S, ODD>(s, a.add(i * self.a.row_stride * S::LANES)) };
+                    if COLS == 1 {
+                        // A product by one column reads each value once, and waits for memory.
+                        s.prefetch(a.wrapping_add((i + ROWS) * self.a.row_stride * S::LANES));
+                    }
                     for (half, sums) in sums.iter_mut().enumerate() {
                         for (sum, &right) in sums[i].iter_mut().zip(&right) {
                             let (x, y) = if half == 0 {
@@ -170,4 +193,12 @@ impl Pointwise<'_> {
         }
         sums
     }
+}
+
+/// # Safety
+/// As for [`Simd::read_odd`].
+#[inline(always)]
+unsafe fn read<S: Simd, const ODD: bool>(s: S, lanes: *const u32) -> S::V {
+    // SAFETY: the caller vouches for the lanes.
+    unsafe { if ODD { s.read_odd(lanes) } else { s.read(lanes) } }
 }

@@ -3,7 +3,7 @@
 use std::sync::{Arc, Mutex, PoisonError};
 
 use crate::kernel::simd::{MAX_LANES, Simd};
-use crate::word::Modulus;
+use crate::word::{Modulus, wrapping_inverse};
 
 /// Four times a transform prime fits in a lane, which lets butterflies reduce lazily (Harvey,
 /// "Faster arithmetic for number-theoretic transforms").
@@ -119,14 +119,13 @@ impl Prime {
         let modulus = Modulus::new(q);
         let non_square = (2..q).find(|&a| modulus.pow(a, q / 2) != 1).expect("q is an odd prime");
         let generator = modulus.pow(non_square, (q - 1) / size as u64);
-        let newton_step = |x: u32, _| x.wrapping_mul(2u32.wrapping_sub(x.wrapping_mul(q as u32)));
         Self {
             modulus,
             roots: Roots::new(&modulus, generator, size),
             inverse_roots: Roots::new(&modulus, modulus.pow(generator, size as u64 - 1), size),
             radix: Constant::new(&modulus, (1 << 32) % q),
             signed_radix: (((1 << 32) + q / 2) % q) as i32 - (q / 2) as i32,
-            montgomery: (0..5).fold(1, newton_step),
+            montgomery: wrapping_inverse(q) as u32,
             half: Constant::new(&modulus, q.div_ceil(2)),
             max_size: size,
         }

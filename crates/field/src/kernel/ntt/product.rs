@@ -7,6 +7,7 @@ use std::ops::Range;
 
 use super::pointwise::Pointwise;
 use super::prime::Prime;
+use super::thin::{MAX_TERMS, Thin};
 use super::tree::Tree;
 use super::{Ntt, Spectrum};
 use crate::kernel::dispatch;
@@ -93,24 +94,12 @@ impl Ntt {
         for (prime_index, component) in self.basis.components.iter().enumerate() {
             for node in 0..all_blocks / blocks {
                 let subtree = Subtree { prime: &component.prime, prime_index, node, blocks };
-                for (index, pair) in products.iter_mut().enumerate() {
-                    for values in pair.iter_mut().filter(|_| floor > 0) {
-                        if let Values::Unfinished(spectrum) = values {
-                            dispatch!(self.kernel, |s| subtree.transform(
-                                s,
-                                spectrum,
-                                Tree::forward
-                            ));
-                        }
+                for values in products.as_flattened_mut().iter_mut().filter(|_| floor > 0) {
+                    if let Values::Unfinished(spectrum) = values {
+                        dispatch!(self.kernel, |s| subtree.transform(s, spectrum, Tree::forward));
                     }
-                    self.multiply(
-                        &subtree,
-                        &mut sum,
-                        pair[0].spectrum(),
-                        pair[1].spectrum(),
-                        index > 0,
-                    );
                 }
+                self.multiply(&subtree, &mut sum, &products);
                 if floor > 0 {
                     dispatch!(self.kernel, |s| subtree.transform(s, &mut sum, Tree::inverse));
                 }
@@ -133,29 +122,41 @@ impl Ntt {
         (points / self.kernel.lanes()).max(2)
     }
 
-    fn multiply(
-        &self,
-        subtree: &Subtree<'_>,
-        dst: &mut Spectrum,
-        a: &Spectrum,
-        b: &Spectrum,
-        accumulate: bool,
-    ) {
-        assert!(a.layout == dst.layout && b.layout == dst.layout, "spectra of another transform");
-        assert!((a.rows, a.cols, b.cols) == (dst.rows, b.rows, dst.cols), "the shapes do not fit");
-        let (start, index) = (dst.data.words().as_mut_ptr().cast(), subtree.prime_index);
-        let pointwise = Pointwise {
-            prime: subtree.prime,
-            dst: dst.values(start, index),
-            a: a.values(a.data.lanes().cast_mut(), index),
-            b: b.values(b.data.lanes().cast_mut(), index),
-            accumulate,
-            prefetch_share: if a.cols < 8 { 0 } else { a.cols.div_ceil(a.rows) },
-        };
+    /// Sets this subtree of `sum` to that of `Σ a·b`.
+    fn multiply(&self, subtree: &Subtree<'_>, sum: &mut Spectrum, products: &[[Values<'_>; 2]]) {
+        let (prime, index, lanes) = (subtree.prime, subtree.prime_index, self.kernel.lanes());
+        let start = sum.data.words().as_mut_ptr().cast();
+        let dst = sum.values(start, index);
+        let factors = products.iter().map(|[a, b]| {
+            let (a, b) = (a.spectrum(), b.spectrum());
+            assert!(
+                a.layout == sum.layout && b.layout == sum.layout,
+                "another transform's spectra"
+            );
+            assert!((a.rows, a.cols, b.cols) == (sum.rows, b.rows, sum.cols), "shapes do not fit");
+            [a, b].map(|factor| factor.values(factor.data.lanes().cast_mut(), index))
+        });
         let blocks = subtree.node * subtree.blocks..(subtree.node + 1) * subtree.blocks;
-        // SAFETY: the shapes and layouts were just checked, the subtree is within the points, and
-        // scratch space is aligned and readable a line beyond its end.
-        dispatch!(self.kernel, |s| unsafe { pointwise.run(s, blocks) });
+        let count = factors.clone().map(|[a, _]| a.cols).sum();
+        if (1..=MAX_TERMS).contains(&count) {
+            let (mut terms, mut next) = ([[dst; 2]; MAX_TERMS], 0);
+            for [a, b] in factors {
+                for k in 0..a.cols {
+                    terms[next] = [a.starting_at(0, k, lanes), b.starting_at(k, 0, lanes)];
+                    next += 1;
+                }
+            }
+            let thin = Thin { prime, dst, terms: &terms[..count] };
+            // SAFETY: the shapes and layouts were just checked, the subtree is within the points,
+            // and scratch space is aligned.
+            return dispatch!(self.kernel, |s| unsafe { thin.run(s, blocks) });
+        }
+        for (k, [a, b]) in factors.enumerate() {
+            let prefetch_share = if a.cols < 8 { 0 } else { a.cols.div_ceil(a.rows) };
+            let pointwise = Pointwise { prime, dst, a, b, accumulate: k > 0, prefetch_share };
+            // SAFETY: as above, and scratch space is readable a line beyond its end.
+            dispatch!(self.kernel, |s| unsafe { pointwise.run(s, blocks.clone()) });
+        }
     }
 }
 

@@ -6,9 +6,10 @@ use crate::kernel::memory::as_vectors;
 use crate::kernel::simd::{MAX_LANES, Simd};
 use crate::{MatMut, MatRef};
 
-/// Coefficients move between entries and blocks this many entries at a time, which keeps the
-/// streams of both layouts few.
+/// Coefficients move to blocks this many entries at a time, and back this many blocks at a time,
+/// which keeps the streams of both layouts few.
 const TRANSPOSE_GROUP: usize = 8;
+const RUN_BLOCKS: usize = 16;
 
 impl Ntt {
     /// Transforms `entries` into `row`, down to nodes of length `floor`.
@@ -71,21 +72,46 @@ impl Ntt {
             Tree { s, prime: &component.prime, batch, floor }.inverse(data, 0, known);
         }
 
-        for group in (0..batch).step_by(TRANSPOSE_GROUP) {
-            for block in start / S::LANES..(start + dst.cols()).div_ceil(S::LANES) {
-                for j in group..batch.min(group + TRANSPOSE_GROUP) {
-                    let elements = self.basis.join(s, &row[block * batch + j..], per_prime);
-                    let entry = dst.row(j);
-                    if let Some(at) = (block * S::LANES).checked_sub(start) {
-                        s.store_pair(&mut entry[at..], elements);
-                    } else {
-                        let mut whole = [0; MAX_LANES];
-                        s.store_pair(&mut whole, elements);
-                        let inside = &whole[start % S::LANES..S::LANES];
-                        entry.iter_mut().zip(inside).for_each(|(slot, element)| *slot = *element);
-                    }
-                }
+        // The window may start inside a block.
+        let (first, skipped) = (start / S::LANES, start % S::LANES);
+        let head = ((S::LANES - skipped) % S::LANES).min(dst.cols());
+        for j in (0..batch).filter(|_| head > 0) {
+            let mut whole = [0; MAX_LANES];
+            self.join(s, (&row[first * batch + j..], batch), &mut whole[..S::LANES], per_prime);
+            dst.row(j)[..head].copy_from_slice(&whole[skipped..][..head]);
+        }
+        for at in (head..dst.cols()).step_by(RUN_BLOCKS * S::LANES) {
+            let run = at..dst.cols().min(at + RUN_BLOCKS * S::LANES);
+            let source = &row[(start + at) / S::LANES * batch..];
+            for j in 0..batch {
+                self.join(s, (&source[j..], batch), &mut dst.row(j)[run.clone()], per_prime);
             }
+        }
+    }
+
+    /// Fills `entry` from the blocks that start at `source`, and are `batch` apart.
+    #[inline(always)]
+    fn join<S: Simd>(
+        &self,
+        s: S,
+        (source, batch): (&[S::V], usize),
+        entry: &mut [u64],
+        per_prime: usize,
+    ) {
+        if let Some((lanes, scale)) = self.basis.own_prime(s) {
+            let elements = |k: usize| source[k * batch];
+            let (whole, rest) = entry.split_at_mut(entry.len() / S::LANES * S::LANES);
+            for (k, chunk) in whole.chunks_exact_mut(S::LANES).enumerate() {
+                s.store_pair(chunk, s.widen(s.reduce_once(lanes.mul(elements(k), scale), lanes.q)));
+            }
+            if !rest.is_empty() {
+                let last = lanes.mul(elements(whole.len() / S::LANES), scale);
+                s.store_pair(rest, s.widen(s.reduce_once(last, lanes.q)));
+            }
+            return;
+        }
+        for (k, chunk) in entry.chunks_mut(S::LANES).enumerate() {
+            s.store_pair(chunk, self.basis.join(s, &source[k * batch..], per_prime));
         }
     }
 }

@@ -102,6 +102,19 @@ unsafe impl Simd for Avx2 {
         }
     }
 
+    /// The load unit does this shuffle, and an aligned vector stays within its cache line.
+    #[inline(always)]
+    unsafe fn read_odd(self, lanes: *const u32) -> V {
+        // SAFETY: `self` proves AVX2, and the caller vouches for the lanes.
+        unsafe { _mm256_castps_si256(_mm256_movehdup_ps(_mm256_loadu_ps(lanes.cast()))) }
+    }
+
+    #[inline(always)]
+    unsafe fn stream(self, slot: &mut std::mem::MaybeUninit<V>, v: V) {
+        // SAFETY: `self` proves AVX2, a reference is aligned, and the caller vouches for the fence.
+        unsafe { _mm256_stream_si256(slot.as_mut_ptr(), v) }
+    }
+
     #[inline(always)]
     fn spread<const BLOCK: usize>(self, lanes: &[u32]) -> V {
         let sources: [u32; 8] = std::array::from_fn(|i| (i / BLOCK) as u32);

@@ -1,5 +1,7 @@
 //! The vector operations that the kernels are written in, one file an instruction set.
 
+#[cfg(any(test, target_arch = "x86_64"))]
+mod affine;
 #[cfg(target_arch = "x86_64")]
 mod avx2;
 #[cfg(target_arch = "x86_64")]
@@ -10,6 +12,8 @@ mod neon;
 mod portable;
 mod short;
 
+#[cfg(any(test, target_arch = "x86_64"))]
+pub(super) use affine::Affine;
 pub(super) use carryless::Carryless;
 #[cfg(all(target_arch = "aarch64", target_endian = "little"))]
 pub(super) use neon::{Neon, Pmull};
@@ -17,6 +21,7 @@ pub(super) use portable::Portable;
 pub(super) use short::Short;
 #[cfg(target_arch = "x86_64")]
 pub(super) use {
+    affine::Gfni,
     avx2::Avx2,
     avx512::{Avx512, Avx512Ifma},
     carryless::Clmul,
@@ -112,6 +117,25 @@ pub(super) unsafe trait Simd: Copy + Send + Sync {
     unsafe fn read(self, lanes: *const u32) -> Self::V {
         // SAFETY: the caller vouches for the bytes, and any bits are a vector.
         unsafe { lanes.cast::<Self::V>().read_unaligned() }
+    }
+
+    /// Reads the odd lanes into the even places. The others are arbitrary.
+    ///
+    /// # Safety
+    /// `LANES + 1` lanes must be readable.
+    #[inline(always)]
+    unsafe fn read_odd(self, lanes: *const u32) -> Self::V {
+        // SAFETY: the caller vouches for the lanes.
+        unsafe { self.read(lanes.add(1)) }
+    }
+
+    /// Writes `v`, past the caches if the unit can.
+    ///
+    /// # Safety
+    /// On x86-64, a store fence must come before any other access to `slot`.
+    #[inline(always)]
+    unsafe fn stream(self, slot: &mut std::mem::MaybeUninit<Self::V>, v: Self::V) {
+        slot.write(v);
     }
 
     /// Starts fetching the cache line of any address, valid or not.

@@ -3,10 +3,13 @@
 //! They are written for vectors of 256 bits, which a CPU with AVX-512 runs as AVX2.
 
 mod additive;
+#[cfg(any(test, target_arch = "x86_64"))]
+mod affine;
 pub(crate) mod carryless;
 mod karatsuba;
 pub(crate) mod packing;
 pub(crate) mod residues;
+pub(crate) mod selection;
 pub(crate) mod xor;
 
 /// The words in a cache line. The kernels take rows that are whole lines.

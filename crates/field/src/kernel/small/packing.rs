@@ -1,12 +1,8 @@
 //! Between one element a word and `64 / width` of them, from the low bits up. A width is a power of
 //! two.
 
-use super::{LINE, dispatch_short};
+use super::dispatch_short;
 use crate::Kernel;
-use crate::kernel::simd::{Portable, Simd};
-
-/// Elements are fetched this far ahead, since the CPU stops doing so at the end of each page.
-const LOOKAHEAD: usize = 512;
 
 /// Calls `$function::<WIDTH>` compiled for the vector unit.
 macro_rules! by_width {
@@ -25,12 +21,13 @@ macro_rules! by_width {
 
 /// The low `width` bits, for a width from 1 to 64.
 #[inline(always)]
-pub(crate) fn mask(width: usize) -> u64 {
+pub(crate) const fn mask(width: usize) -> u64 {
     u64::MAX >> (64 - width)
 }
 
-/// Packs `elements`, and fills the rest of `words` with zeros.
-pub(crate) fn pack(kernel: Kernel, width: usize, elements: &[u64], words: &mut [u64]) {
+/// Packs the elements of each row, and fills the rest of its words with zeros. The rows are equally
+/// long. They are read side by side, since memory serves several streams faster than one.
+pub(crate) fn pack(kernel: Kernel, width: usize, rows: &mut [(&[u64], &mut [u64])]) {
     #[inline(always)]
     fn join<const WIDTH: usize>(elements: &[u64]) -> u64 {
         let mut word = 0;
@@ -40,21 +37,26 @@ pub(crate) fn pack(kernel: Kernel, width: usize, elements: &[u64], words: &mut [
         word
     }
     #[inline(always)]
-    fn run<const WIDTH: usize>(elements: &[u64], words: &mut [u64]) {
-        let chunks = elements.chunks_exact(64 / WIDTH);
-        let (last, (whole, rest)) = (chunks.remainder(), words.split_at_mut(chunks.len()));
-        for (word, chunk) in whole.iter_mut().zip(chunks) {
-            for line in (0..64 / WIDTH).step_by(LINE) {
-                Portable::<8>.prefetch(chunk.as_ptr().wrapping_add(line + LOOKAHEAD).cast());
+    fn run<const WIDTH: usize>(rows: &mut [(&[u64], &mut [u64])]) {
+        let groups = rows.first().map_or(0, |(elements, _)| elements.len() / 64);
+        for group in 0..groups {
+            for (elements, words) in rows.iter_mut() {
+                let chunks = elements[64 * group..][..64].chunks_exact(64 / WIDTH);
+                for (word, chunk) in words[WIDTH * group..][..WIDTH].iter_mut().zip(chunks) {
+                    *word = join::<WIDTH>(chunk);
+                }
             }
-            *word = join::<WIDTH>(chunk);
         }
-        if let Some((word, padding)) = rest.split_first_mut() {
-            *word = join::<WIDTH>(last);
+        for (elements, words) in rows {
+            let chunks = elements[64 * groups..].chunks(64 / WIDTH);
+            let (last, padding) = words[WIDTH * groups..].split_at_mut(chunks.len());
+            for (word, chunk) in last.iter_mut().zip(chunks) {
+                *word = join::<WIDTH>(chunk);
+            }
             padding.fill(0);
         }
     }
-    by_width!(kernel, width, run(elements, words));
+    by_width!(kernel, width, run(rows));
 }
 
 /// Fills `elements` from the start of `words`.
@@ -77,33 +79,4 @@ pub(crate) fn unpack(kernel: Kernel, width: usize, words: &[u64], elements: &mut
         }
     }
     by_width!(kernel, width, run(words, elements));
-}
-
-/// Appends the first `count` elements of `words`.
-pub(crate) fn unpack_onto(
-    kernel: Kernel,
-    width: usize,
-    words: &[u64],
-    count: usize,
-    elements: &mut Vec<u64>,
-) {
-    #[inline(always)]
-    fn run<const WIDTH: usize>(words: &[u64], count: usize, elements: &mut Vec<u64>) {
-        elements.reserve(count);
-        let room = &mut elements.spare_capacity_mut()[..count];
-        let (whole, last) = room.split_at_mut(count / (64 / WIDTH) * (64 / WIDTH));
-        let (mut words, element) = (words.iter(), |word: u64, i| word >> (i * WIDTH) & mask(WIDTH));
-        for chunk in whole.chunks_exact_mut(64 / WIDTH) {
-            let word = *words.next().expect("the words hold that many");
-            for (i, slot) in chunk.iter_mut().enumerate() {
-                slot.write(element(word, i));
-            }
-        }
-        for (i, slot) in last.iter_mut().enumerate() {
-            slot.write(element(words.as_slice()[0], i));
-        }
-        // SAFETY: the two loops have written all of the `count` further elements.
-        unsafe { elements.set_len(elements.len() + count) };
-    }
-    by_width!(kernel, width, run(words, count, elements));
 }

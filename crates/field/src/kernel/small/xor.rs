@@ -14,6 +14,11 @@ use crate::{Kernel, MatMut, MatRef};
 const TABLES: usize = 8;
 /// The rows that share the tables, and stay in the L2 cache. Set by the `small_fields` benchmark.
 const MAX_ROWS: usize = 1024;
+/// From these sizes on, blocks of bits take fewer instructions than tables, transposing included.
+#[cfg(target_arch = "x86_64")]
+const MIN_AFFINE_ROWS: usize = 64;
+#[cfg(target_arch = "x86_64")]
+const MIN_AFFINE_BITS: usize = 128;
 
 /// The field, and the bits that an element takes in a row.
 #[derive(Clone, Copy)]
@@ -33,6 +38,14 @@ pub(crate) fn add_product(
     b: MatRef<'_, u64>,
 ) {
     let (rows, words) = (dst.rows(), dst.cols());
+    #[cfg(target_arch = "x86_64")]
+    if rows >= MIN_AFFINE_ROWS
+        && b.rows() * format.width >= MIN_AFFINE_BITS
+        && let crate::kernel::choice::Isa::Avx2(unit) = kernel.narrowed().0
+        && let Some(unit) = crate::kernel::simd::Gfni::detect(unit)
+    {
+        return super::affine::add_product(unit, format, dst, [a, b]);
+    }
     let mut tables = Scratch::new(TABLES * 16 * 2 * LINE);
     for first in (0..words).step_by(2 * LINE) {
         let strip = first..words.min(first + 2 * LINE);
@@ -87,19 +100,11 @@ fn add_strip<S: Short, const N: usize>(
     let tables =
         &mut tables.vectors::<S>().as_chunks_mut::<N>().0.as_chunks_mut::<16>().0[..TABLES];
     let (bits, zero) = (b.rows() * format.width, [s.splat64(0); N]);
-    let ones = u64::MAX / mask(format.width);
     let mut selected = zero;
     tables.iter_mut().for_each(|table| table[0] = zero);
     for start in (0..bits).step_by(4 * TABLES) {
         for bit in start..bits.min(start + 4 * TABLES) {
-            if bit & (format.width - 1) == 0 {
-                let row = b.row(bit >> format.width.ilog2());
-                selected = load(s, row.expect("rows are contiguous"));
-            } else {
-                for v in &mut selected {
-                    *v = times_root(s, format, ones, *v);
-                }
-            }
+            select(s, format, b, bit, &mut selected);
             let (known, new) = tables[bit / 4 % TABLES].split_at_mut(1 << (bit % 4));
             for (known, new) in known.iter().zip(new) {
                 *new = sum(s, known, &selected);
@@ -119,6 +124,32 @@ fn add_strip<S: Short, const N: usize>(
                 s.store_words(&mut row[4 * k..], v);
             }
         }
+    }
+}
+
+/// The row that this bit of a row of `a` stands for, in place of that of the bit before.
+#[inline(always)]
+pub(super) fn select<S: Short, const N: usize>(
+    s: S,
+    format: Format,
+    b: MatRef<'_, u64>,
+    bit: usize,
+    selected: &mut [S::V; N],
+) {
+    if bit & (format.width - 1) == 0 {
+        *selected = load(s, b.row(bit >> format.width.ilog2()).expect("rows are contiguous"));
+        return;
+    }
+    // A word of elements that are all 1, by the logarithm of their width.
+    const ONES: [u64; 7] = {
+        let (mut ones, mut k) = ([0; 7], 0);
+        while k < ones.len() {
+            (ones[k], k) = (u64::MAX / mask(1 << k), k + 1);
+        }
+        ones
+    };
+    for v in selected {
+        *v = times_root(s, format, ONES[format.width.ilog2() as usize], *v);
     }
 }
 
