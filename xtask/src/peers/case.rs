@@ -37,14 +37,14 @@ pub(super) struct Case {
 pub(super) fn all() -> Vec<Case> {
     let mut cases = Vec::new();
     for row in ROWS {
-        for ((name, prime), seconds) in PRIMES.into_iter().zip(row.quoted_seconds) {
+        for (k, (name, prime)) in PRIMES.into_iter().enumerate() {
             cases.push(Case {
                 label: format!("{} {name}", row.label()),
                 task: Task::Modulo(row.work, prime),
                 algorithm: row.algorithm,
-                quoted: Some((row.quoted_peer, seconds)),
+                quoted: Some((row.quoted_peer, row.quoted_seconds[k])),
                 versus: None,
-                target: row.target,
+                target: row.targets.map(|targets| targets[k]),
             });
         }
     }

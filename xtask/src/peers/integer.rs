@@ -6,7 +6,7 @@ use adjugate::{Matrix, Rationals};
 
 /// Size, bits of an entry, NTL's quoted time and our target, for inverses of random matrices.
 pub(super) const INVERSES: [(usize, usize, f64, f64); 4] =
-    [(100, 8, 0.113, 8.0), (200, 8, 1.27, 15.0), (400, 8, 18.9, 30.0), (100, 100, 1.71, 6.0)];
+    [(100, 8, 0.113, 15.0), (200, 8, 1.27, 30.0), (400, 8, 18.9, 55.0), (100, 100, 1.71, 12.0)];
 /// The same for a determinant, with the time of FLINT-dev.
 pub(super) const DETERMINANT: (usize, usize, f64, f64) = (400, 8, 0.28, 2.0);
 

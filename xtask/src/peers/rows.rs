@@ -30,13 +30,16 @@ pub(super) const ROWS: &[Row] = &[
     INVERSE_64,
     INVERSE_128,
     INVERSE_32.by_jv(None),
-    INVERSE_64.by_jv(Some(4.0)),
-    INVERSE_128.by_jv(Some(8.0)),
+    INVERSE_64.by_jv(Some(10.0)),
+    INVERSE_128.by_jv(Some(20.0)),
 ];
 
-const INVERSE_32: Row = row("inverse", Work::new(Inverse, 32, 32, 32), "PML", [0.28, 1.36], 10.0);
-const INVERSE_64: Row = row("inverse", Work::new(Inverse, 64, 64, 16), "PML", [1.39, 5.56], 15.0);
-const INVERSE_128: Row = row("inverse", Work::new(Inverse, 128, 128, 8), "PML", [8.25, 30.8], 30.0);
+const INVERSE_32: Row = row("inverse", Work::new(Inverse, 32, 32, 32), "PML", [0.28, 1.36], 25.0);
+const INVERSE_64: Row = row("inverse", Work::new(Inverse, 64, 64, 16), "PML", [1.39, 5.56], 40.0);
+const INVERSE_128: Row = Row {
+    targets: Some([70.0, 60.0]),
+    ..row("inverse", Work::new(Inverse, 128, 128, 8), "PML", [8.25, 30.8], 70.0)
+};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Operation {
@@ -81,13 +84,14 @@ pub(super) struct Row {
     pub(super) quoted_peer: &'static str,
     /// Its time for each of [`PRIMES`].
     pub(super) quoted_seconds: [f64; 2],
-    /// How many times faster than the fastest peer we mean to be.
-    pub(super) target: Option<f64>,
+    /// How many times faster than the fastest peer we mean to be, for each of them.
+    pub(super) targets: Option<[f64; 2]>,
 }
 
 impl Row {
     const fn by_jv(self, target: Option<f64>) -> Self {
-        Self { name: "inverse jv", algorithm: Algorithm::Jv, target, ..self }
+        let targets = if let Some(target) = target { Some([target; 2]) } else { None };
+        Self { name: "inverse jv", algorithm: Algorithm::Jv, targets, ..self }
     }
 
     pub(super) fn label(&self) -> String {
@@ -114,6 +118,6 @@ const fn row(
         algorithm: Algorithm::Auto,
         quoted_peer,
         quoted_seconds,
-        target: Some(target),
+        targets: Some([target; 2]),
     }
 }
