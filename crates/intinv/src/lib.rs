@@ -37,6 +37,7 @@ mod multimodular_cost;
 mod numbers;
 mod options;
 mod primes;
+mod radix;
 mod rank;
 mod residues;
 mod smith;

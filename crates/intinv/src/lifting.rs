@@ -4,17 +4,15 @@
 //! modulo a few others, so that both products of a step run on the word kernels (Chen and
 //! Storjohann, "A BLAS based C library for exact linear algebra on integer matrices").
 
-use adjugate_field::long::scale_all;
 use adjugate_field::multimodular::primes_for;
-use adjugate_field::{
-    Control, EuclideanDomain, Integer, Integers, Packed, Result, Ring, Zp, parallel,
-};
+use adjugate_field::{Control, EuclideanDomain, Integer, Integers, Packed, Result, Ring, Zp};
 use adjugate_inverse_lasvegas::outer::{Domain, Side};
 use adjugate_matrix::Matrix;
 
 use crate::Ints;
 use crate::bounds::{bits, growth, mean_bits};
 use crate::images::Images;
+use crate::radix::{from_digits, times};
 use crate::residues::Basis;
 
 /// The residual of a matrix of small entries fits modulo this, which takes a third of the passes.
@@ -158,34 +156,4 @@ impl Series<'_> {
         self.modulus = Integers.mul(&self.modulus, &power);
         Ok(())
     }
-}
-
-/// `Σ digits[k]·pᵏ` for each entry, by joining neighbours; and `p` to the number of digits.
-pub(crate) fn from_digits(mut digits: Vec<Vec<Integer>>, p: &Integer) -> (Vec<Integer>, Integer) {
-    let (len, mut place, mut last_place) = (digits[0].len(), p.clone(), p.clone());
-    while digits.len() > 1 {
-        let highs = digits.iter_mut().skip(1).step_by(2).flat_map(std::mem::take);
-        let highs = times(&Vec::from_iter(highs), &place);
-        if digits.len().is_multiple_of(2) {
-            last_place = Integers.mul(&last_place, &place);
-        }
-        digits = digits.into_iter().step_by(2).collect();
-        for (low, high) in digits.iter_mut().zip(highs.chunks(len.max(1))) {
-            Integers.add_slice(low, high);
-        }
-        if digits.len() > 1 {
-            place = Integers.mul(&place, &place);
-        }
-    }
-    (digits.swap_remove(0), last_place)
-}
-
-fn times(entries: &[Integer], factor: &Integer) -> Vec<Integer> {
-    let work = entries.len() * (bits(factor) / 64 + 8).pow(2);
-    let parts =
-        Vec::from_iter(entries.chunks(entries.len().div_ceil(parallel::tasks(work)).max(1)));
-    parallel::map(work, parts.len(), |part| scale_all(parts[part], factor))
-        .into_iter()
-        .flatten()
-        .collect()
 }

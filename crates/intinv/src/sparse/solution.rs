@@ -8,7 +8,7 @@ use dashu_int::ops::{BitTest, UnsignedAbs};
 use super::lifting::{Lifting, Series};
 use crate::bounds::{bits, max_bits};
 use crate::fraction::Fraction;
-use crate::lifting::from_digits;
+use crate::radix::from_digits;
 use crate::solver::reconstruct;
 
 /// The weights of a combination have this many bits.
