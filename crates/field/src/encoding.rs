@@ -8,7 +8,7 @@
 use std::borrow::Cow;
 
 use crate::long::LongCoordinates;
-use crate::{Integer, Zp};
+use crate::{Integer, MatRef, Zp};
 
 /// The coordinates that a ring offers.
 #[expect(missing_debug_implementations, reason = "holds trait objects")]
@@ -31,6 +31,10 @@ pub trait WordCoordinates<E>: Sync {
     fn decode(&self, words: &[u64], elements: &mut [E]);
     /// `elements` itself, where an element is its own coordinate.
     fn in_place<'a>(&self, _elements: &'a mut [E]) -> Option<&'a mut [u64]> {
+        None
+    }
+    /// The same for a matrix of polynomials.
+    fn as_words<'a>(&self, _entries: MatRef<'a, &'a [E]>) -> Option<MatRef<'a, &'a [u64]>> {
         None
     }
     /// About the cycles of one product in a slice, where that may beat going through coordinates.

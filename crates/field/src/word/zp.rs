@@ -273,4 +273,8 @@ impl WordCoordinates<u64> for Zp {
     fn in_place<'a>(&self, elements: &'a mut [u64]) -> Option<&'a mut [u64]> {
         Some(elements)
     }
+
+    fn as_words<'a>(&self, entries: MatRef<'a, &'a [u64]>) -> Option<MatRef<'a, &'a [u64]>> {
+        Some(entries)
+    }
 }

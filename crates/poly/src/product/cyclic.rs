@@ -88,6 +88,11 @@ impl<R: Ring> Cyclic<R> {
             let entries = folded.map(Cow::into_owned).collect();
             return Transformed(Form::Coefficients { entries, rows, cols });
         };
+        if let Some(words) = coordinates.as_words(operand)
+            && entries(operand).all(|entry| entry.len() <= self.size)
+        {
+            return Transformed(Form::Values(ntt.forward(words)));
+        }
         let encode = |entry| match entry {
             Cow::Borrowed(entry) => encode(coordinates, entry),
             Cow::Owned(entry) => Cow::Owned(encode(coordinates, &entry).into_owned()),

@@ -12,6 +12,11 @@ pub(super) fn multiply<E>(
     job: &Job<'_, E>,
     dst: &mut [E],
 ) {
+    if let (Some(a), Some(b), Some(dst)) =
+        (coordinates.as_words(job.a), coordinates.as_words(job.b), coordinates.in_place(dst))
+    {
+        return words::multiply(field, &Job { a, b, shape: job.shape.clone() }, dst);
+    }
     let encoded: Vec<_> =
         entries(job.a).chain(entries(job.b)).map(|entry| coordinates.encode(entry)).collect();
     let run = |dst: &mut [u64]| multiply_encoded(field, job, &encoded, coordinates.stride(), dst);
