@@ -49,10 +49,15 @@ pub fn smith_decomposition<D: Domain>(
             break;
         }
         let u = remainder(&formula, Side::Left, &x)?;
-        let ([v, v_rest], [u, u_rest]) = (domain.divide_all(&v, &e)?, domain.divide_all(&u, &e)?);
-        if !v_rest.is_zero() || !u_rest.is_zero() {
-            return Ok(None);
-        }
+        let over_e = |vector: Matrix<D>| {
+            if domain.is_one(&e) {
+                return Ok(Some(vector));
+            }
+            domain
+                .divide_all(&vector, &e)
+                .map(|[quotient, rest]| rest.is_zero().then_some(quotient))
+        };
+        let Some((v, u)) = over_e(v)?.zip(over_e(u)?) else { return Ok(None) };
         let modulus = domain.div_exact(modulus, &e).expect("a gcd divides");
         let u = domain.rem_all(domain.scale_all(&u, &unit), &modulus)?;
         formula.push(modulus, &v, &u)?;
