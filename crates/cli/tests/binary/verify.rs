@@ -102,6 +102,13 @@ fn a_variable_that_the_format_renamed_is_recognised() {
 }
 
 #[test]
+fn names_that_latex_writes_alike_are_recognised_but_never_merged() {
+    let a = "[[lambda, R1], [1, 2]]";
+    assert_eq!(verify("", a, &run("inv - --to latex", a).stdout).stdout, "verified\n");
+    verify("", "[[R1]]", "[[R1/R_1^2]]").assert_fails(1, "not the inverse");
+}
+
+#[test]
 fn zero_over_zero_proves_nothing() {
     verify("", "[[0]]", "[[0]] / (0)").assert_fails(2, "denominator");
     for inverse in ["[[0]] / (7)", "[[0]] / (7*x)", "[[0]] / (7*x*y)", "[[1/(7*x)]]"] {

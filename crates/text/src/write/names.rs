@@ -82,12 +82,27 @@ pub(super) fn renamed(format: Format, variables: &[String]) -> Vec<String> {
 /// What each of `written` was, if one format has made them all of `variables`.
 pub(crate) fn originals(written: &[String], variables: &[String]) -> Option<Vec<String>> {
     let formats = [Format::Text, Format::Sage, Format::Maple, Format::Matlab, Format::Mathematica];
-    formats.into_iter().find_map(|format| {
+    let before_renaming = formats.into_iter().find_map(|format| {
         let names = renamed(format, variables);
         let original =
             |name| Some(variables[names.iter().position(|known| known == name)?].clone());
         written.iter().map(original).collect()
-    })
+    });
+    before_renaming.or_else(|| alike_in_latex(written, variables))
+}
+
+/// LaTeX writes `lambda` like `λ`, and `R1` like `R_1`. Each name must match one variable, its own.
+fn alike_in_latex(written: &[String], variables: &[String]) -> Option<Vec<String>> {
+    let spellings = spell(Format::Latex, variables);
+    let mut originals = Vec::new();
+    for name in spell(Format::Latex, written) {
+        let mut alike = variables.iter().zip(&spellings).filter(|(_, known)| **known == name);
+        match (alike.next(), alike.next()) {
+            (Some((only, _)), None) if !originals.contains(only) => originals.push(only.clone()),
+            _ => return None,
+        }
+    }
+    Some(originals)
 }
 
 fn allowed(format: Format, name: &str) -> String {
