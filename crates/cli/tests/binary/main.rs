@@ -9,6 +9,7 @@ mod entries;
 mod exhaustion;
 mod fields;
 mod files;
+mod first_release;
 mod formats;
 mod inverse;
 mod numeric;
