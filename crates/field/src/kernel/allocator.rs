@@ -43,7 +43,7 @@ impl WatchfulAllocator {
 #[cold]
 #[expect(improper_ctypes_definitions, reason = "only Rust calls it")]
 extern "C" fn fail(end: fn(usize) -> !, bytes: usize) {
-    if !IS_OPTIONAL.get() {
+    if !is_optional() {
         end(bytes);
     }
 }
@@ -73,6 +73,10 @@ unsafe impl GlobalAlloc for WatchfulAllocator {
         // SAFETY: as for `realloc`.
         unsafe { System.dealloc(block, layout) }
     }
+}
+
+pub(super) fn is_optional() -> bool {
+    IS_OPTIONAL.get()
 }
 
 /// Whether room for exactly `more` items could be added, also under [`WatchfulAllocator`].

@@ -5,6 +5,7 @@ use std::cell::RefCell;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 pub use super::allocator::try_reserve;
+pub use super::guest::{GuestAllocator, Remedy};
 use super::simd::Simd;
 use crate::parallel;
 

@@ -9,6 +9,7 @@
 mod allocator;
 mod choice;
 mod combine;
+mod guest;
 pub mod limbs;
 pub(crate) mod long;
 pub(crate) mod matmul;
