@@ -7,10 +7,11 @@ use adjugate::regchains::{ChainError, Defect, QuotientRing};
 use adjugate::symbolic::FunctionMatrix;
 use adjugate::symbolic::tower::{Equations, Operand};
 use adjugate::text::{Formula, ParsedChain, ParsedMatrix, read_chain};
-use adjugate::{Field, Matrix, Rationals, footprint, to_multi_poly_matrix};
+use adjugate::{Field, Matrix, Rational, Rationals, footprint, to_multi_poly_matrix};
 
 use crate::error::{Error, Result};
 use crate::memory::ByteCount;
+use crate::modulus::Modulus;
 
 /// A message quotes at most this much of a polynomial.
 const MAX_QUOTED_CHARS: usize = 60;
@@ -18,7 +19,7 @@ const NO_NEW_VARIABLE: &str = "it adds no variable, so the chain is not triangul
 
 /// Polynomials that are taken to be zero, each adding one variable to those before it. That they
 /// form a regular chain is checked by the first operation, which knows the field. Over the
-/// rationals, the variables that none adds are free parameters.
+/// rationals or a prime field, the variables that none adds are free parameters.
 ///
 /// ```
 /// use adjugate_dynamic::AnyMatrix;
@@ -83,15 +84,27 @@ impl Chain {
         self.polynomials.rows() * self.polynomials.cols()
     }
 
-    /// The polynomials over the rationals, in an order in which each adds a variable.
+    /// The polynomials in these `names`, in an order in which each adds a variable. They have
+    /// no term that the `prime` makes zero.
     ///
     /// Free parameters leave a choice. A polynomial adds the first variable that it is written
     /// with, of those that have a power in it if any has, and that none before it has.
-    pub(crate) fn equations(&self) -> Result<Equations> {
-        let names = self.variables();
+    pub(crate) fn equations(&self, names: &[String], prime: Option<&Modulus>) -> Result<Equations> {
         let all = to_multi_poly_matrix(Rationals, &self.polynomials, names)
             .map_err(|error| Error::from(error).about(self.label()))?;
-        let column = Matrix::from_vec(*all.ring(), self.len(), 1, all.into_entries())?;
+        let (ring, mut all) = (*all.ring(), all.into_entries());
+        for (row, a) in all.iter_mut().enumerate() {
+            let Some(p) = prime.map(Modulus::number) else { break };
+            if a.coeffs().iter().any(|c| (c.denominator() % p).is_zero()) {
+                let cause = Error::invalid(format!("a denominator is zero modulo {p}"));
+                return Err(cause.about(Some(&self.place(row))).about(self.label()));
+            }
+            let kept = |c: &Rational| {
+                if (c.numerator() % p).is_zero() { Rational::ZERO } else { c.clone() }
+            };
+            *a = ring.with_coeffs(a, a.coeffs().iter().map(kept).collect());
+        }
+        let column = Matrix::from_vec(ring, self.len(), 1, all)?;
         let candidates = |row: usize| {
             let degrees = column.get(row, 0).degrees();
             let text = self.sources.get(row).map_or("", |(_, text)| text);
@@ -133,7 +146,7 @@ impl Chain {
             }
             Defect::NotZeroDimensional { variable } => Error::invalid(format!(
                 "{} has no polynomial of its own, so the chain is not zero-dimensional, as it must be \
-                 modulo a number and to be split",
+                 unless the coefficients are rational or modulo a prime",
                 name(variable)
             )),
             Defect::InitialNotInvertible { variable } => Error::invalid(format!(

@@ -143,7 +143,8 @@ impl Options {
         Self { left, ..self }
     }
 
-    /// Names the variable of a characteristic polynomial. The matrix must not have it.
+    /// Names the variable of a characteristic polynomial, which the matrix must not have; or that of
+    /// a normal form or a basis, whose coefficients may then have the other symbols.
     #[must_use]
     pub fn with_variable(self, name: impl Into<String>) -> Self {
         Self { variable: Some(name.into()), ..self }

@@ -1,8 +1,9 @@
 //! Which module serves which operation in which ring.
 //!
 //! To add an operation, give it a variant of [`Operation`], a row here, and a function of the row's
-//! name in each module that the row mentions. Entries with roots or functions have no column:
-//! `towers` serves all their operations.
+//! name in each module that the row mentions. Entries with roots or functions have no column,
+//! nor have chains with parameters: `towers` serves all their operations, and the normal forms
+//! modulo a chain.
 
 use adjugate::{Algorithm, Natural, Rationals};
 

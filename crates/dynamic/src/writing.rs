@@ -5,15 +5,17 @@ use std::io::{self, Write};
 
 use adjugate::poly::multivariate::MultiPolyRing;
 use adjugate::text::bands::{Part, Terms};
-use adjugate::text::{self, Format, Writer};
+use adjugate::text::{Format, Writer};
 use adjugate::{Matrix, Rationals, Verdict};
 
 use crate::answer::{Answer, Component, Output};
 use crate::error::Result;
+use crate::held::Quotients;
 use crate::matrix::AnyMatrix;
 use crate::modulus::Modulus;
 use crate::names::Names;
 use crate::results::{GeneralSolution, Rref, SmithTransform, Transformed};
+use crate::scalars::Polynomial;
 use crate::value::AnyValue;
 
 /// `writer`, told of the ring.
@@ -110,7 +112,10 @@ impl Answer {
             Output::Components(components) => {
                 let ring = MultiPolyRing::new(Rationals, self.variables.len());
                 let components = components.iter().map(|component| component.written_in(ring));
-                writer.components(out, &Rationals, &components.collect::<Result<Vec<_>>>()?)
+                let components = components.collect::<Result<Vec<_>>>()?;
+                let lent =
+                    components.iter().map(|(chain, a)| (&chain[..], a.as_ref().map(|a| a as _)));
+                writer.components_of(out, &Rationals, &Vec::from_iter(lent))
             }
             Output::Verdict(verdict) => {
                 writeln!(
@@ -140,15 +145,24 @@ impl Answer {
     }
 }
 
+type Fractions = Quotients<[Matrix<MultiPolyRing<Rationals>>; 2]>;
+
 impl Component {
-    fn written_in(&self, ring: MultiPolyRing<Rationals>) -> Result<text::Component<Rationals>> {
+    fn written_in(
+        &self,
+        ring: MultiPolyRing<Rationals>,
+    ) -> Result<(Vec<Polynomial>, Option<Fractions>)> {
         let entries = |a: &AnyMatrix| -> Result<_> {
             let (rows, cols) = a.shape();
             let values = (0..rows * cols).map(|k| a.get(k / cols, k % cols));
-            let entries = polynomials(&values.collect::<Result<Vec<_>>>()?);
-            Ok(Matrix::from_vec(ring, rows, cols, entries)?)
+            let values = values.collect::<Result<Vec<_>>>()?;
+            let [above, below] = [AnyValue::numerator, AnyValue::denominator].map(|side| {
+                Matrix::from_vec(ring, rows, cols, values.iter().map(side).cloned().collect())
+            });
+            Ok(Quotients([above?, below?]))
         };
-        Ok((polynomials(self.chain()), self.inverse().map(entries).transpose()?))
+        let chain = self.chain().iter().map(AnyValue::numerator).cloned().collect();
+        Ok((chain, self.inverse().map(entries).transpose()?))
     }
 }
 
@@ -161,8 +175,4 @@ fn write_factors(out: &mut dyn Write, writer: &Writer, factors: &[AnyValue]) -> 
     let [above, below] = [AnyValue::numerator, AnyValue::denominator]
         .map(|part| Vec::from_iter(factors.iter().map(|factor| Terms::Sparse(part(factor)))));
     writer.invariant_fractions(out, &Rationals, [&above, &below])
-}
-
-fn polynomials(values: &[AnyValue]) -> Vec<crate::scalars::Polynomial> {
-    values.iter().map(|value| value.numerator().clone()).collect()
 }

@@ -81,7 +81,7 @@ pub(crate) struct Args {
     #[arg(long, global = true)]
     left: bool,
 
-    /// The variable of charpoly [default: x, or a free name if that is taken]
+    /// The variable of charpoly, or the symbol that hermite, smith, reduce, kernel and approx take for theirs
     #[arg(long, value_name = "NAME", global = true)]
     variable: Option<String>,
 
@@ -188,14 +188,9 @@ impl Args {
             matches!(self.command, Hermite { .. } | Reduce { .. } | Smith { .. }),
             "`hermite`, `reduce` or `smith`",
         );
-        let chains = (
-            !bases.0 && !forms.0,
-            "a command other than `hermite`, `smith`, `reduce`, `kernel` and `approx`",
-        );
         let several_parts =
             (!matches!(self.to, FormatName::Csv | FormatName::Mtx), "a format other than a table");
         for (option, given, (applies, commands)) in [
-            ("--chain", self.chain.is_some(), chains),
             ("--algorithm", self.algorithm != AlgorithmName::Auto, methods),
             (
                 "--algorithm leverrier",
@@ -227,7 +222,10 @@ impl Args {
             (
                 "--variable",
                 self.variable.is_some(),
-                (matches!(self.command, Charpoly { .. }), "`charpoly`"),
+                (
+                    bases.0 || forms.0 || matches!(self.command, Charpoly { .. }),
+                    "`charpoly`, `hermite`, `smith`, `reduce`, `kernel` or `approx`",
+                ),
             ),
             ("--factored", self.factored, products),
             ("--lowest-terms", self.lowest_terms, fractions),

@@ -123,7 +123,7 @@ fn other_refusals() {
         ("det A", "[[y^1000000000]]", 3, "too many digits"),
         ("inv A", "[[1, y]]", 2, "not square"),
         ("mul A A", "[[1, y]]", 2, "cannot multiply"),
-        ("smith A", "[[y]]", 2, "--chain does not apply"),
+        ("smith A --variable y", "[[y]]", 2, "or the chain, so it cannot be the variable"),
         ("inv A --algorithm jv", "[[y]]", 2, "jv does not apply"),
         ("inv A --algorithm multimodular --mod 7", "[[y]]", 2, "multimodular does not apply"),
         ("inv A --mod 26", "[[y]]", 2, "26"),

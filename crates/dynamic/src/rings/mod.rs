@@ -19,6 +19,8 @@ mod claim;
 mod compact;
 mod echelon;
 mod presented;
+mod tower_forms;
+mod tower_split;
 mod transforms;
 
 use adjugate::residues::not_prime;
@@ -33,12 +35,21 @@ pub(crate) fn refusal(job: &Job<'_>) -> Error {
         return Error::invalid("there is no chain to split");
     }
     if job.chain.is_some() {
-        return Error::invalid("this operation is not available modulo a chain");
+        return Error::invalid(
+            "modulo a chain, this operation needs the rationals or a prime field",
+        );
     }
     if let Some(modulus) = job.modulus.as_ref().filter(|modulus| modulus.field().is_none()) {
         return not_prime(modulus.number(), "this operation").into();
     }
     let a = &job.operands[0];
+    if let [first, second, ..] = a.variables()
+        && job.modulus.iter().all(|m| m.gf().is_none())
+    {
+        return a.blame(Error::invalid(format!(
+            "expected a matrix in one variable; this one has `{first}` and `{second}`; to take the others for parameters, name it with --variable"
+        )));
+    }
     let fault = a.to_parsed().and_then(|parsed| Ok(adjugate::ensure_univariate(&parsed)?));
     a.blame(fault.err().unwrap_or_else(|| Error::invalid("expected polynomials in one variable")))
 }

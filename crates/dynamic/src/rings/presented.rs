@@ -2,20 +2,22 @@
 
 use std::sync::Arc;
 
-use adjugate::Matrix;
 use adjugate::poly::multivariate::{MultiPoly, MultiPolyRing};
 use adjugate::symbolic::{Domain, Factored, Group, Products};
 use adjugate::text::Formula;
 use adjugate::text::bands::Terms;
+use adjugate::{Integer, Integers, Matrix};
 
 use crate::answer::{Answer, Output};
 use crate::error::Result;
 use crate::held::{Held, Quotients};
 use crate::job::Job;
 use crate::matrix::{AnyMatrix, Named};
+use crate::modulus::{FiniteField, Modulus};
 use crate::names::Names;
 use crate::operation::Operation;
-use crate::scalars::{Scalars, polynomial};
+use crate::scalars::{Polynomial, Scalars, polynomial};
+use crate::value::AnyValue;
 
 pub(super) struct Results<'a> {
     job: &'a Job<'a>,
@@ -65,18 +67,12 @@ impl<'a> Results<'a> {
             let factor = polynomial::<R>(Terms::Sparse(factor), count);
             self.variables.push(Formula::of_polynomial(&factor, &self.variables));
         }
-        Self::new(self.job, self.algorithm, self.variables).single(base, groups, shape, is_common)
+        let results = Self::new(self.job, self.algorithm, self.variables);
+        results.single(results.matrix(base, groups, shape, is_common)?)
     }
 
     /// The answer that is this matrix, or its only entry if the operation gives a value.
-    pub(super) fn single<R: Scalars>(
-        &self,
-        base: R,
-        groups: Vec<Group<MultiPoly<R::Elem>>>,
-        shape: (usize, usize),
-        is_common: bool,
-    ) -> Result<Answer> {
-        let a = self.matrix(base, groups, shape, is_common)?;
+    pub(super) fn single(&self, a: AnyMatrix) -> Result<Answer> {
         self.answer(match self.job.operation {
             Operation::Determinant | Operation::CharacteristicPolynomial => {
                 Output::Value(a.get(0, 0)?)
@@ -86,7 +82,7 @@ impl<'a> Results<'a> {
     }
 
     /// Of one group, or of one for each entry.
-    pub(super) fn matrix<R: Scalars>(
+    fn matrix<R: Scalars>(
         &self,
         base: R,
         mut groups: Vec<Group<MultiPoly<R::Elem>>>,
@@ -103,8 +99,40 @@ impl<'a> Results<'a> {
         Ok(self.named(Held::new(Quotients([matrix(above)?, matrix(below)?]))))
     }
 
-    pub(super) fn polynomials<R: Scalars>(&self, a: Matrix<MultiPolyRing<R>>) -> AnyMatrix {
-        self.named(Held::new::<R>(a))
+    /// The same from integers, which stand for residues if the job has a prime.
+    pub(super) fn in_own_field(
+        &self,
+        groups: Vec<Group<MultiPoly<Integer>>>,
+        shape: (usize, usize),
+        is_common: bool,
+    ) -> Result<AnyMatrix> {
+        match self.job.modulus.as_ref().and_then(Modulus::field) {
+            Some(FiniteField::Word(field)) => {
+                self.matrix(field, self.images(&field, &groups)?, shape, is_common)
+            }
+            Some(FiniteField::Big(field)) => {
+                self.matrix(field.clone(), self.images(&field, &groups)?, shape, is_common)
+            }
+            _ => self.matrix(Integers, groups, shape, is_common),
+        }
+    }
+
+    fn images<R: Scalars>(
+        &self,
+        field: &R,
+        groups: &[Group<MultiPoly<Integer>>],
+    ) -> Result<Vec<Group<MultiPoly<R::Elem>>>> {
+        let (ring, mut images) = (self.ring(field.clone()), Vec::new());
+        for group in groups {
+            images.push(group.try_map(&mut |a| {
+                Ok(ring.with_coeffs(a, a.coeffs().iter().map(|c| field.embed(c)).collect()))
+            })?);
+        }
+        Ok(images)
+    }
+
+    pub(super) fn value(&self, above: Polynomial, below: Option<Polynomial>) -> AnyValue {
+        AnyValue::new(above, below, self.names.clone(), self.job.modulus.clone())
     }
 
     pub(super) fn answer(&self, output: Output) -> Result<Answer> {
@@ -115,4 +143,11 @@ impl<'a> Results<'a> {
         let named = Named { entries, variables: self.names.clone() };
         AnyMatrix::of_held(named, self.job.modulus.clone(), self.job.chain.clone())
     }
+}
+
+/// The entries of a matrix with `cols` columns, column by column.
+pub(super) fn transposed<T>(entries: Vec<T>, cols: usize) -> Vec<T> {
+    let mut columns = Vec::from_iter((0..cols).map(|_| Vec::new()));
+    entries.into_iter().enumerate().for_each(|(k, entry)| columns[k % cols].push(entry));
+    columns.into_iter().flatten().collect()
 }

@@ -2,18 +2,21 @@
 
 use std::collections::BTreeSet;
 
-use adjugate::symbolic::tower::{Assumption, Conditional, Layout, Operand, Presented, Tower};
+use adjugate::symbolic::tower::{
+    Assumption, Conditional, Layout, Operand, Presented, Prime, Tower,
+};
 use adjugate::symbolic::{Factored, FunctionMatrix, Group};
 use adjugate::text::{Formula, plain};
-use adjugate::{Algorithm, Integers, Matrix, Rationals, Verdict, footprint, to_rational_functions};
+use adjugate::{Algorithm, Integers, Rationals, Ring, Verdict, footprint, to_rational_functions};
 
-use super::presented::Results;
-use super::{characteristic, echelon, funcs};
+use super::presented::{Results, transposed};
+use super::{characteristic, echelon, funcs, tower_forms, tower_split};
 use crate::answer::{Answer, Output};
 use crate::chain::Chain;
 use crate::error::{Error, ErrorKind, Result};
 use crate::job::Job;
 use crate::matrix::AnyMatrix;
+use crate::modulus::FiniteField;
 use crate::operation::Operation;
 use crate::results::{GeneralSolution, Rref};
 
@@ -24,55 +27,62 @@ const MAX_NAMED: usize = 12;
 
 /// Whether the job is for a tower. It fails if the entries need one, and the job cannot have it.
 pub(crate) fn applies(job: &Job<'_>) -> Result<bool> {
-    use Operation::*;
-    let is_linear_algebra = matches!(
-        job.operation,
-        Show | Inverse
-            | Adjugate
-            | Determinant
-            | CharacteristicPolynomial
-            | Rank
-            | Nullspace
-            | Rref
-            | Solve(_)
-            | SolveGeneral(_)
-            | Mul(_)
-            | Verify(_)
-    );
-    let meanings = |a: &AnyMatrix| a.meanings().iter().any(Option::is_some);
-    if is_linear_algebra && job.modulus.is_none() {
-        let has_parameters =
-            job.chain.as_ref().is_some_and(|chain| chain.len() < job.variables.len());
-        return Ok(has_parameters || job.operands.iter().any(meanings));
+    if job.modulus.is_some() {
+        job.operands.iter().try_for_each(ensure_residues)?;
+        if prime(job).is_none() {
+            return Ok(false);
+        }
     }
-    for a in &job.operands {
-        // π satisfies no equation, so it can be a variable.
-        let Some(k) =
-            a.meanings().iter().position(|m| m.as_ref().is_some_and(|m| *m != Formula::Pi))
-        else {
-            continue;
-        };
-        let cause = match job.modulus {
-            Some(_) => {
-                "has no value modulo a number; give algebraic numbers by their equations with --chain"
-            }
-            None => {
-                "is neither a number nor a variable, and this operation takes no roots or functions"
-            }
-        };
-        let is_named =
-            a.meanings()[k] == Some(Formula::Imaginary) && !a.variables()[k].contains('(');
-        let advice = if is_named { "; for a plain symbol, use --imaginary none" } else { "" };
-        return Err(a.blame(Error::invalid(format!("`{:.60}` {cause}{advice}", a.variables()[k]))));
+    let mut meanings = job.operands.iter().flat_map(AnyMatrix::meanings).flatten();
+    let has_parameters = job.chain.as_ref().is_some_and(|chain| chain.len() < job.variables.len());
+    if !tower_forms::is_form(&job.operation) {
+        let has_formulas = job.modulus.is_none() && meanings.next().is_some();
+        let lacks_chain = matches!(job.operation, Operation::SplitInverse) && job.chain.is_none();
+        return Ok((has_parameters || has_formulas) && !lacks_chain);
     }
-    Ok(false)
+    // π satisfies no equation, so it is the variable if there is no other.
+    let has_formulas = meanings.any(|m| *m != Formula::Pi || job.variables.len() > 1);
+    let has_other_variable =
+        job.options.variable.as_ref().is_some_and(|name| job.variables[..] != [&**name]);
+    Ok(has_formulas || has_other_variable || job.chain.is_some())
+}
+
+/// Fails if an entry has no value modulo a number.
+fn ensure_residues(a: &AnyMatrix) -> Result<()> {
+    let is_formula = |m: &Option<Formula>| m.as_ref().is_some_and(|m| *m != Formula::Pi);
+    let Some(k) = a.meanings().iter().position(is_formula) else { return Ok(()) };
+    let name = &a.variables()[k];
+    let is_named = a.meanings()[k] == Some(Formula::Imaginary) && !name.contains('(');
+    let advice = if is_named { "; for a plain symbol, use --imaginary none" } else { "" };
+    Err(a.blame(Error::invalid(format!(
+        "`{name:.60}` has no value modulo a number; give algebraic numbers by their equations with --chain{advice}"
+    ))))
+}
+
+/// The modulus, if it is a prime.
+pub(super) fn prime(job: &Job<'_>) -> Option<Prime> {
+    match job.modulus.as_ref()?.field()? {
+        FiniteField::Word(field) => Some(Prime::new(field, |&c| c.into())),
+        FiniteField::Big(field) => Some(Prime::new(field, |c| c.clone().into())),
+        FiniteField::Power(_) => None,
+    }
 }
 
 pub(crate) fn run(job: &mut Job<'_>) -> Result<Answer> {
     if !matches!(job.algorithm(), Algorithm::Auto | Algorithm::Symbolic) {
         return Err(job.algorithm().refusal("roots, functions or a chain with parameters").into());
     }
-    let (tower, operands) = import(job)?;
+    match job.operation {
+        Operation::SplitInverse => return tower_split::run(job),
+        Operation::CharacteristicPolynomial => {
+            let variable = Formula::Symbol(characteristic::variable(job)?);
+            job.operands.push(AnyMatrix::from_formulas(1, 1, &[variable])?);
+        }
+        _ if tower_forms::is_form(&job.operation) => return tower_forms::run(job),
+        _ => {}
+    }
+    let operands = operands(job)?;
+    let (tower, operands) = tower(job, &operands)?;
     let (job, a) = (&*job, &operands[0]);
     let fraction = if job.options.lowest_terms { Layout::Entries } else { Layout::Common };
     let certain = |value| Conditional { value, assumptions: Vec::new() };
@@ -98,12 +108,8 @@ pub(crate) fn run(job: &mut Job<'_>) -> Result<Answer> {
     Ok(assuming(present(job, &tower, result.value, layout)?, &result.assumptions))
 }
 
-/// The tower, and the operands in it. The variable of a characteristic polynomial is one more.
-fn import(job: &mut Job<'_>) -> Result<(Tower, Vec<Functions>)> {
-    if matches!(job.operation, Operation::CharacteristicPolynomial) {
-        let variable = Formula::Symbol(characteristic::variable(job)?);
-        job.operands.push(AnyMatrix::from_formulas(1, 1, &[variable])?);
-    }
+/// Imports the operands, and leaves the job only their symbols and those of the chain.
+pub(super) fn operands(job: &mut Job<'_>) -> Result<Vec<Operand>> {
     let has_pi =
         |a: &AnyMatrix| a.meanings().iter().flatten().any(|m| m.any(&|part| *part == Formula::Pi));
     let with_pi = Vec::from_iter(job.operands.iter().map(has_pi));
@@ -123,8 +129,19 @@ fn import(job: &mut Job<'_>) -> Result<(Tower, Vec<Functions>)> {
     let all = operands.iter().flat_map(|a| a.variables.iter().cloned()).chain(defined);
     let symbols = BTreeSet::from_iter(all.filter(|formula| matches!(formula, Formula::Symbol(_))));
     job.variables = job.variables.of_formulas(&Vec::from_iter(symbols)).into();
-    let equations = job.chain.as_ref().map(Chain::equations).transpose()?;
-    Ok(Tower::new(&operands, equations.as_ref(), &funcs::options(job)?)?)
+    Ok(operands)
+}
+
+/// The tower, and the operands in it.
+pub(super) fn tower(job: &Job<'_>, operands: &[Operand]) -> Result<(Tower, Vec<Functions>)> {
+    let equations =
+        job.chain.as_ref().map(|chain| chain.equations(chain.variables(), job.modulus.as_ref()));
+    Ok(Tower::new(
+        operands,
+        equations.transpose()?.as_ref(),
+        prime(job).as_ref(),
+        &funcs::options(job)?,
+    )?)
 }
 
 fn operand(job: &Job<'_>, a: &AnyMatrix) -> Result<Operand> {
@@ -148,12 +165,13 @@ fn invertible<T>(job: &Job<'_>, result: adjugate::Result<T>) -> Result<T> {
 
 fn present(job: &Job<'_>, tower: &Tower, a: Factored<Integers>, layout: Layout) -> Result<Answer> {
     let (shape, is_common) = (a.shape(), layout == Layout::Common);
-    if job.is_factored() {
+    if job.is_factored() && job.modulus.is_none() {
         let Presented { variables, value } = tower.present_factors(a, layout)?;
         return Results::new(job, "tower", variables).factored(value, is_common);
     }
     let Presented { variables, mut value } = tower.present(vec![(a, layout)])?;
-    Results::new(job, "tower", variables).single(Integers, value.remove(0), shape, is_common)
+    let results = Results::new(job, "tower", variables);
+    results.single(results.in_own_field(value.remove(0), shape, is_common)?)
 }
 
 fn eliminate(
@@ -186,16 +204,20 @@ fn eliminate(
     let Presented { variables, mut value } = tower.present(parts)?;
     let results = Results::new(job, "tower", variables);
     let mut fraction =
-        |k: usize| results.matrix(Integers, value.remove(k), shapes[k], layout == Layout::Common);
+        |k: usize| results.in_own_field(value.remove(k), shapes[k], layout == Layout::Common);
     let output = if is_rref {
         Output::Rref(Rref { matrix: fraction(0)?, pivots: form.pivots().to_vec() })
     } else {
         let particular = (operands.len() > 1).then(|| fraction(1)).transpose()?;
         let entries = value.remove(0).into_iter().flat_map(|Group { numerators, .. }| numerators);
-        let rows =
-            Matrix::from_vec(results.ring(Integers), shapes[0].0, unknowns, entries.collect())?;
-        let nullspace =
-            results.polynomials(if echelon::is_left(job) { rows } else { rows.transpose() });
+        let whole = |a| Group { numerators: vec![a], denominator: results.ring(Integers).one() };
+        let (entries, count) = (entries.map(whole).collect(), shapes[0].0);
+        let nullspace = match echelon::is_left(job) {
+            true => results.in_own_field(entries, (count, unknowns), false)?,
+            false => {
+                results.in_own_field(transposed(entries, unknowns), (unknowns, count), false)?
+            }
+        };
         match particular {
             Some(particular) => Output::GeneralSolution(GeneralSolution { particular, nullspace }),
             None => Output::Matrix(nullspace),
@@ -223,7 +245,7 @@ fn verify(job: &Job<'_>, tower: &Tower, a: &Functions, inverse: &Functions) -> R
     ))
 }
 
-fn assuming(answer: Answer, assumptions: &[Assumption]) -> Answer {
+pub(super) fn assuming(answer: Answer, assumptions: &[Assumption]) -> Answer {
     Answer { warnings: warnings(assumptions), ..answer }
 }
 
@@ -237,10 +259,7 @@ fn warnings(assumptions: &[Assumption]) -> Vec<String> {
         }
     }
     let list = |all: &[&Formula]| {
-        let mut names =
-            Vec::from_iter(all.iter().take(MAX_NAMED).map(|f| format!("`{:.80}`", plain(f))));
-        names.extend((all.len() > MAX_NAMED).then(|| format!("{} more", all.len() - MAX_NAMED)));
-        (!names.is_empty()).then(|| names.join(", "))
+        (!all.is_empty()).then(|| list(&Vec::from_iter(all.iter().map(|f| plain(f)))))
     };
     let independent = list(&independent).map(|names| {
         format!("the answer assumes that no unknown algebraic relation ties {names} to the rest; if one does, an expression taken for nonzero may be zero")
@@ -249,4 +268,11 @@ fn warnings(assumptions: &[Assumption]) -> Vec<String> {
         format!("the answer assumes that the branch of {names} is not one on which an expression taken for nonzero is zero")
     });
     independent.into_iter().chain(branches).collect()
+}
+
+/// Names, for a message.
+pub(super) fn list(all: &[String]) -> String {
+    let mut names = Vec::from_iter(all.iter().take(MAX_NAMED).map(|name| format!("`{name:.80}`")));
+    names.extend((all.len() > MAX_NAMED).then(|| format!("{} more", all.len() - MAX_NAMED)));
+    names.join(", ")
 }

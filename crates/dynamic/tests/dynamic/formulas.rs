@@ -20,6 +20,9 @@ fn identities_make_a_matrix_singular_with_no_assumption() {
         ["4^(1/3)*sqrt(2)", "2*sqrt(2^(1/3))"],
         ["sqrt(-4)", "2*%i"],
         ["(-8)^(1/3)", "1 + sqrt(-3)"],
+        ["sqrt(2*%i)", "1 + %i"],
+        ["sqrt(2/%i)", "1 - %i"],
+        ["(-8*%i)^(1/3)", "sqrt(3) - %i"],
         ["sqrt(3 - 2*sqrt(2))", "sqrt(2) - 1"],
         ["x^(1/2)*x^(1/3)", "x^(5/6)"],
         ["sqrt(8*k/m)", "2*sqrt(2)*sqrt(k/m)"],
@@ -123,7 +126,6 @@ fn every_operation_takes_them() {
         ErrorKind::Inconsistent
     );
     assert_eq!(singular.verify(&singular).unwrap(), Verdict::Wrong { row: 0, column: 0 });
-    assert_eq!(singular.smith_form().unwrap_err().kind(), ErrorKind::Invalid);
 }
 
 #[test]

@@ -4,10 +4,12 @@ mod building;
 mod formulas;
 mod notations;
 mod numeric_values;
+mod parameters;
 mod streaming;
 mod structure;
 mod systems;
 mod table;
+mod tower_forms;
 
 use adjugate_dynamic::AnyMatrix;
 

@@ -105,6 +105,10 @@ fn normal_forms_need_one_variable_and_a_field() {
         let a = case.read(case.entries);
         let tall = matrix("[[1, 0], [0, 1], [1, 1]]").mul(&a).unwrap();
         if !case.has_normal_forms() {
+            if a.chain().is_some() {
+                assert_eq!(Vec::from_iter(tall.smith_form().unwrap().iter().map(line)), ["1", "1"]);
+                continue;
+            }
             use Operation::{ApproximantBasis, HermiteForm, KernelBasis, Reduce, SmithForm};
             let smith = (!case.entries.contains("1/s")).then_some(SmithForm);
             for operation in

@@ -5,7 +5,7 @@
 //! modulo constants, are algebraically independent: Ax, "On Schanuel's conjectures". For algebraic
 //! constants that is the theorem of Lindemann and Weierstrass. Anything else is an assumption.
 
-use adjugate_field::{Result, Ring};
+use adjugate_field::{Error, Result, Ring};
 use adjugate_poly::Formula;
 
 use super::quotient::Quotient;
@@ -33,6 +33,12 @@ pub enum Assumption {
 pub struct Conditional<T> {
     pub value: T,
     pub assumptions: Vec<Assumption>,
+}
+
+pub(super) fn zero_divisor() -> Error {
+    let message = "the result is not defined: a pivot is a zero divisor, so it depends on which zero \
+        of the chain, or which branch of a root, is meant";
+    Error::InvalidArgument(message.into())
 }
 
 impl Tower {
@@ -187,12 +193,13 @@ impl Relations {
             let (mut exponents, mut c) = (Vec::from_iter(monomial.exponents()), c.clone());
             for (v, e) in monomial.powers() {
                 if let Some(value) = point[v] {
-                    c *= &self.power(&self.ring().embed(&value.into()), e)?.coeffs()[0];
+                    let power = self.power(&self.ring().embed(&value.into()), e)?;
+                    c *= power.coeffs().first().cloned().unwrap_or_default();
                     exponents[v] = 0;
                 }
             }
             image.push((exponents, c));
         }
-        self.ring().poly(image)
+        Ok(self.residues(self.ring().poly(image)?))
     }
 }

@@ -6,7 +6,7 @@
 use adjugate_field::{Error, Integers, Result};
 
 use super::Tower;
-use super::doubts::Conditional;
+use super::doubts::{Conditional, zero_divisor};
 use crate::contents::select;
 use crate::cramer::Denominator;
 use crate::factored::{Atoms, Rows};
@@ -46,18 +46,13 @@ impl Tower {
         [mut rows, mut pivots]: [Vec<usize>; 2],
     ) -> Result<Conditional<Echelon>> {
         let (width, (mut atoms, a)) = (a.cols(), self.import(a)?);
-        let no_field = || {
-            let message = "the rank is not defined: a minor is a zero divisor, so it depends on \
-                which zero of the chain, or which branch of a root, is meant";
-            Error::InvalidArgument(message.into())
-        };
         'bordering: loop {
             pivots.sort_unstable();
             let free = Vec::from_iter((0..width).filter(|j| !pivots.contains(j)));
             let [minor, others] = [&pivots, &free].map(|cols| select(&a, &rows, cols));
             let solved = atoms.solve(&minor, &others, Denominator::Determinant);
             let solved = solved
-                .map_err(|error| if error == Error::Singular { no_field() } else { error })?;
+                .map_err(|error| if error == Error::Singular { zero_divisor() } else { error })?;
             for (c, &j) in free.iter().enumerate() {
                 let weights = Vec::from_iter(solved.solution.iter().map(|row| atoms.neg(&row[c])));
                 for i in (0..a.len()).filter(|i| !rows.contains(i)) {
@@ -79,7 +74,7 @@ impl Tower {
                     }
                 }
             }
-            let assumptions = self.pivot(&atoms, &solved.determinant)?.ok_or_else(no_field)?;
+            let assumptions = self.pivot(&atoms, &solved.determinant)?.ok_or_else(zero_divisor)?;
             let value = Echelon { atoms, pivots, free, weights: solved.solution };
             return Ok(Conditional { value, assumptions });
         }

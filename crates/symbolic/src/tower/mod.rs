@@ -9,13 +9,17 @@
 mod build;
 mod doubts;
 mod echelon;
+mod forms;
+mod module;
 mod operations;
 mod point;
 mod present;
 mod presenter;
+mod prime;
 mod quotient;
 mod relations;
 mod simplify;
+mod split;
 mod waves;
 
 use adjugate_field::{Integer, Integers, Natural, Rational};
@@ -25,8 +29,11 @@ use adjugate_poly::multivariate::MultiPoly;
 use crate::FunctionMatrix;
 pub use doubts::{Assumption, Conditional};
 pub use echelon::Echelon;
+pub use module::Univariate;
 pub use present::{Layout, Presented};
+pub use prime::Prime;
 use relations::Relations;
+pub use split::{Component, split_inverse};
 
 type Poly = MultiPoly<Integer>;
 

@@ -20,7 +20,14 @@ impl Tower {
     pub(super) fn likely_minor(&self, a: &FunctionMatrix<Integers>) -> [Vec<usize>; 2] {
         let used = self.relations.closure(a.numerators.entries().iter().chain(&a.denominators));
         let random = &mut self.relations.free.random(0);
-        let image = word_fields().take(MAX_PRIMES).find_map(|field| {
+        let fields: Box<dyn Iterator<Item = Zp>> = match &self.relations.prime {
+            None => Box::new(word_fields()),
+            Some(prime) => {
+                let field = u64::try_from(&prime.number).ok().and_then(|p| Zp::new(p).ok());
+                Box::new(field.into_iter().cycle())
+            }
+        };
+        let image = fields.take(MAX_PRIMES).find_map(|field| {
             let point = self.point(&field, &used, random)?;
             let reciprocals = a.denominators.iter().map(|d| field.inv(&value(&field, d, &point)));
             let reciprocals = reciprocals.collect::<Option<Vec<_>>>()?;

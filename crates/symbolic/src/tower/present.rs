@@ -110,7 +110,7 @@ impl Tower {
     }
 
     /// Cancels the entries, and multiplies out all their factors but those that are kept.
-    fn groups(
+    pub(super) fn groups(
         &self,
         Factored { atoms, shape: (rows, cols), entries }: &mut Factored<Integers>,
         layout: Layout,

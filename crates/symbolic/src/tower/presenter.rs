@@ -129,7 +129,7 @@ impl<'a> Presenter<'a> {
 
     /// The variables in their order, and what gives a group in them with integer coefficients.
     pub(super) fn finish(self) -> (Vec<Formula>, impl Fn(&Group<Draft>) -> Result<Group<Poly>>) {
-        let mut variables = Vec::from_iter(self.variables);
+        let (tower, mut variables) = (self.tower, Vec::from_iter(self.variables));
         variables.sort_by_key(|(formula, _)| match formula {
             Formula::Symbol(_) => 0,
             _ if formula.any(&|part| matches!(part, Formula::Symbol(_))) => 1,
@@ -157,7 +157,7 @@ impl<'a> Presenter<'a> {
                 ring.poly(terms)
             })?;
             ensure_nonzero(&group.denominator)?;
-            Ok(normalised(&ring, group))
+            Ok(tower.normalised(group))
         };
         (variables.into_iter().map(|(formula, _)| formula).collect(), finish)
     }
@@ -170,13 +170,26 @@ pub(super) fn ensure_nonzero(a: &Poly) -> Result<()> {
     if a.is_zero() { Err(Error::InvalidArgument(message.into())) } else { Ok(()) }
 }
 
-/// With no common integer factor, and a denominator that starts positive.
-fn normalised(ring: &MultiPolyRing<Integers>, mut group: Group<Poly>) -> Group<Poly> {
-    let coeffs = [&group.denominator].into_iter().chain(&group.numerators).flat_map(Poly::coeffs);
-    let content = ring.base().content(coeffs) * group.denominator.coeffs()[0].signum();
-    if !content.is_one() {
-        let all = group.numerators.iter_mut().chain([&mut group.denominator]);
-        all.flat_map(Poly::coeffs_mut).for_each(|c| *c /= &content);
+impl Tower {
+    /// With no common integer factor, and a denominator that starts positive. Modulo a prime, it
+    /// starts with 1, and no coefficient is negative.
+    pub(super) fn normalised(&self, mut group: Group<Poly>) -> Group<Poly> {
+        let first = group.denominator.coeffs()[0].clone();
+        let scale = |group: &mut Group<Poly>, change: &dyn Fn(&mut Integer)| {
+            let all = group.numerators.iter_mut().chain([&mut group.denominator]);
+            all.flat_map(Poly::coeffs_mut).for_each(change);
+        };
+        if let Some(prime) = &self.relations.prime {
+            let reciprocal = prime.reciprocal(&first);
+            scale(&mut group, &|c| *c = prime.residue(&(&*c * &reciprocal)));
+            return group;
+        }
+        let coeffs =
+            [&group.denominator].into_iter().chain(&group.numerators).flat_map(Poly::coeffs);
+        let content = Integers.content(coeffs) * first.signum();
+        if !content.is_one() {
+            scale(&mut group, &|c| *c /= &content);
+        }
+        group
     }
-    group
 }

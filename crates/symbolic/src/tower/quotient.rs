@@ -1,9 +1,12 @@
 //! Quotients of reduced polynomials, for the few operations that it takes to read an entry.
 
+use std::ops::Range;
+
 use adjugate_field::{Error, EuclideanDomain, Integer, Integers, Rational, Result, Ring};
 
 use super::Poly;
 use super::relations::Relations;
+use crate::FunctionMatrix;
 use crate::cramer::Modulo;
 
 /// The two share no polynomial factor, and the first coefficient below is positive.
@@ -20,6 +23,14 @@ impl Quotient {
             Rational::from_parts_signed(above, self.below.coeffs()[0].clone())
         })
     }
+}
+
+/// The entries at these indices, counted row by row. They may have common factors.
+pub(super) fn quotients(a: &FunctionMatrix<Integers>, indices: Range<usize>) -> Vec<Quotient> {
+    let (above, below) = (a.numerators.entries(), &a.denominators);
+    indices
+        .map(|k| Quotient { above: above[k].clone(), below: below[a.places[k]].clone() })
+        .collect()
 }
 
 impl Relations {

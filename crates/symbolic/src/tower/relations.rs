@@ -8,6 +8,7 @@ use adjugate_matrix::Matrix;
 use adjugate_poly::multivariate::MultiPolyRing;
 use adjugate_regchains::integral_minors;
 
+use super::prime::{Prime, coprime};
 use super::{Poly, degrees, support};
 use crate::algebra::{Algebra, terms};
 use crate::cramer::{Cramer, Denominator, Modulo};
@@ -41,12 +42,13 @@ pub(super) struct Relations {
     pub(super) free: Algebra<Integers>,
     /// From the lowest up.
     pub(super) list: Vec<Relation>,
+    pub(super) prime: Option<Prime>,
 }
 
 impl Relations {
-    pub(super) fn new(variables: usize, options: &Options) -> Self {
+    pub(super) fn new(variables: usize, prime: Option<&Prime>, options: &Options) -> Self {
         let free = Algebra::new(&MultiPolyRing::new(Integers, variables), options);
-        Self { free, list: Vec::new() }
+        Self { free, list: Vec::new(), prime: prime.cloned() }
     }
 
     pub(super) fn ring(&self) -> &MultiPolyRing<Integers> {
@@ -56,7 +58,8 @@ impl Relations {
     /// The context in which systems are solved modulo the relations.
     pub(super) fn algebra(&self) -> Algebra<Integers> {
         let mut algebra = self.free.clone();
-        algebra.modulo = (!self.list.is_empty()).then(|| Arc::new(self.clone()) as _);
+        let is_free = self.list.is_empty() && self.prime.is_none();
+        algebra.modulo = (!is_free).then(|| Arc::new(self.clone()) as _);
         algebra
     }
 
@@ -78,6 +81,18 @@ impl Relations {
         let mut exponents = vec![0; self.ring().variables()];
         exponents[variable] = exponent;
         self.ring().term(&exponents, 1.into())
+    }
+
+    /// `a` with its coefficients reduced, if there is a prime.
+    pub(super) fn residues(&self, a: Poly) -> Poly {
+        let Some(prime) = &self.prime else { return a };
+        self.ring().with_coeffs(&a, a.coeffs().iter().map(|c| prime.centered(c)).collect())
+    }
+
+    /// Polynomials that are not all zero, without their common factor. It ignores the relations.
+    pub(super) fn coprime(&self, polys: Vec<Poly>) -> Result<Vec<Poly>> {
+        let Some(prime) = &self.prime else { return coprime(&self.free, polys) };
+        Ok((prime.cancel)(&self.free, polys)?.into_iter().map(|a| self.residues(a)).collect())
     }
 
     pub(super) fn times(&self, a: &Poly, b: &Poly) -> Result<Poly> {
@@ -146,8 +161,12 @@ impl Relations {
         (0..used.len()).any(|v| used[v] && self.of(v).is_none())
     }
 
-    /// A multiplier that frees `a` of a variable, and the product. `None` if that is zero.
-    pub(super) fn conjugate(&self, a: &Poly, relation: &Relation) -> Result<Option<[Poly; 2]>> {
+    /// The matrix of the product by `a`, in the powers of the variable of `relation`.
+    pub(super) fn multiplication(
+        &self,
+        a: &Poly,
+        relation: &Relation,
+    ) -> Result<Polynomials<Integers>> {
         let (ring, n, variable) = (self.ring(), relation.degree as usize, relation.variable);
         let mut product = vec![ring.zero(); n * n];
         let mut multiple = a.clone();
@@ -159,13 +178,20 @@ impl Relations {
                 multiple = self.times(&multiple, &self.monomial(variable, 1))?;
             }
         }
-        let product = Matrix::from_entries(*ring, n, n, product);
+        Ok(Matrix::from_entries(*ring, n, n, product))
+    }
+
+    /// A multiplier that frees `a` of a variable, and the product. `None` if that is zero.
+    pub(super) fn conjugate(&self, a: &Poly, relation: &Relation) -> Result<Option<[Poly; 2]>> {
+        let (ring, n) = (self.ring(), relation.degree as usize);
+        let product = self.multiplication(a, relation)?;
         let one = Matrix::from_fn(*ring, n, 1, |i, _| ring.int((i == 0).into()))?;
         let solved = match self.algebra().cramer(&product, &one, Denominator::Determinant) {
             Err(Error::Singular) => return Ok(None),
             solved => solved?,
         };
-        let powers = Vec::from_iter((0..relation.degree).map(|e| self.monomial(variable, e)));
+        let powers =
+            Vec::from_iter((0..relation.degree).map(|e| self.monomial(relation.variable, e)));
         let pairs = Vec::from_iter(solved.numerators.iter().zip(&powers).map(|(c, m)| [c, m]));
         Ok(Some([self.free.dot(&pairs)?, solved.denominator]))
     }
@@ -195,7 +221,7 @@ impl Modulo<Integers> for Relations {
             let degrees = degrees(&a, self.ring().variables());
             let high = Vec::from_iter(self.list.iter().filter(|r| degrees[r.variable] >= r.degree));
             if high.is_empty() {
-                return Ok(a);
+                return Ok(self.residues(a));
             }
             let parts =
                 self.ring().coefficients_in(&a, &Vec::from_iter(high.iter().map(|r| r.variable)));
@@ -232,7 +258,7 @@ impl Modulo<Integers> for Relations {
         let longest = a.entries().iter().map(terms).max().unwrap_or(0);
         self.free.admit("the adjugate", (results * longest) as f64)?;
         let mut adjugate = integral_minors(a, &chain, b.cols() > 0, control)?;
-        let denominator = adjugate.remove(0);
+        let denominator = self.residues(adjugate.remove(0));
         let entry = |k: usize| {
             let (row, j) = (&adjugate[k / b.cols() * n..][..n], k % b.cols());
             let pairs = row.iter().enumerate().map(|(i, minor)| [minor, b.get(i, j)]);

@@ -36,6 +36,7 @@ impl Tower {
             } else if matches!(&group.numerators[..], [above] if (2..=terms(&group.denominator)).contains(&terms(above)))
                 && let Some(other) = self.rationalised(&reciprocal(&group), relation)?
                 && length(&other) < length(&group)
+                && !self.has_other_parameters(&other.numerators[0], &group.denominator)
             {
                 group = reciprocal(&other);
             }
@@ -51,6 +52,12 @@ impl Tower {
             }
         }
         Ok(best)
+    }
+
+    /// Whether `a` depends on a parameter that `b` does not. A polynomial in that must stay one.
+    fn has_other_parameters(&self, a: &Poly, b: &Poly) -> bool {
+        let [own, known] = [a, b].map(|a| self.relations.closure([a]));
+        self.relations.has_parameters(&Vec::from_iter(own.iter().zip(known).map(|(a, b)| *a && !b)))
     }
 
     /// A value in the meanings of the generators.
@@ -75,15 +82,51 @@ impl Tower {
 
     /// Without a common polynomial factor.
     fn cancelled(&self, group: Group<Poly>) -> Result<Group<Poly>> {
-        let free = &self.relations.free;
-        if free.ring.is_one(&group.denominator) {
-            return Ok(group);
+        let Group { mut numerators, denominator } = group;
+        if self.relations.ring().is_one(&denominator) {
+            return Ok(Group { numerators, denominator });
         }
-        let common = free.gcd(group.all().collect())?;
-        if free.ring.is_one(&common) {
-            return Ok(group);
+        numerators.push(denominator);
+        let mut numerators = self.relations.coprime(numerators)?;
+        Ok(Group { denominator: numerators.pop().expect("it was put there"), numerators })
+    }
+
+    /// A short multiple of a vector by a unit. Its last entry, which is not zero, is freed of its
+    /// roots if it is a number or if that leaves the vector no longer, so that no factor hides in them.
+    pub(super) fn primitive(&self, vector: Vec<Poly>) -> Result<Vec<Poly>> {
+        let math = &self.relations;
+        let vector = math.coprime(vector)?;
+        let last = &vector[vector.len() - 1];
+        let mut pair = vec![math.ring().one(), last.clone()];
+        for relation in math.list.iter().rev() {
+            if let Some([multiplier, norm]) = self.affordable_conjugate(&pair[1], relation)? {
+                pair = math.coprime(vec![math.times(&pair[0], &multiplier)?, norm])?;
+            }
         }
-        group.try_map(&mut |a| Ok(free.quotient(a, &common)))
+        if pair[0].is_constant() {
+            return Ok(vector);
+        }
+        let other = vector.iter().map(|a| math.times(a, &pair[0])).collect::<Result<_>>()?;
+        let other = math.coprime(other)?;
+        let length = |vector: &[Poly]| vector.iter().map(terms).sum::<usize>();
+        let is_number = !math.has_parameters(&math.closure([last]));
+        Ok(if is_number || length(&other) <= length(&vector) { other } else { vector })
+    }
+
+    /// A unit that frees `a` of the variable of `relation`, and the product, if it has that variable.
+    fn affordable_conjugate(&self, a: &Poly, relation: &Relation) -> Result<Option<[Poly; 2]>> {
+        let math = &self.relations;
+        if a.degree(relation.variable) == Some(0) {
+            return Ok(None);
+        }
+        let used = math.closure([a]);
+        let is_affordable = math.dimension(&used) <= MAX_RATIONALISED_DIMENSION
+            && (!math.has_parameters(&used)
+                || (terms(a) as f64).powi(relation.degree as i32) <= MAX_NORM_TERMS);
+        let conjugate = if is_affordable { math.conjugate(a, relation)? } else { None };
+        let Some([multiplier, norm]) = conjugate else { return Ok(None) };
+        // The multiplier must not vanish on the branch that is meant.
+        Ok((self.is_unit(&norm)? == Some(true)).then_some([multiplier, norm]))
     }
 
     /// With a denominator that is free of the variable of `relation`, if that is better.
@@ -103,18 +146,13 @@ impl Tower {
         {
             return Ok(None);
         }
-        let used = math.closure([below]);
-        let is_number = !math.has_parameters(&used);
-        let is_affordable = math.dimension(&used) <= MAX_RATIONALISED_DIMENSION
-            && (is_number || (terms(below) as f64).powi(relation.degree as i32) <= MAX_NORM_TERMS);
-        let conjugate = if is_affordable { math.conjugate(below, relation)? } else { None };
-        let Some([multiplier, norm]) = conjugate else { return Ok(None) };
-        // The multiplier must not vanish on the branch that is meant.
-        if self.is_unit(&norm)? != Some(true) {
+        let Some([multiplier, norm]) = self.affordable_conjugate(below, relation)? else {
             return Ok(None);
-        }
+        };
+        let is_number = !math.has_parameters(&math.closure([below]));
         let shortest = group.numerators.iter().filter(|a| !a.is_zero()).min_by_key(|a| terms(a));
         if let Some(a) = shortest.filter(|_| !is_number && terms(below) > 1)
+            && math.prime.is_none()
             && terms(&math.free.gcd(vec![&norm, &math.times(a, &multiplier)?])?) == 1
             && terms(&norm) >= terms(below)
         {

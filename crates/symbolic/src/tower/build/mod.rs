@@ -19,7 +19,7 @@ use adjugate_poly::Formula;
 
 use super::quotient::Quotient;
 use super::relations::{Relation, Relations};
-use super::{Equations, Generator, Kind, Operand, Poly, Tower};
+use super::{Equations, Generator, Kind, Operand, Poly, Prime, Tower};
 use crate::{FunctionMatrix, Options};
 use function::Function;
 pub(super) use lattice::combination;
@@ -68,10 +68,12 @@ struct Builder<'a> {
 }
 
 impl Tower {
-    /// The tower of all the `operands`, and each of them in it.
+    /// The tower of all the `operands`, and each of them in it. Modulo a `prime`, their variables
+    /// must be symbols.
     pub fn new(
         operands: &[Operand],
         equations: Option<&Equations>,
+        prime: Option<&Prime>,
         options: &Options,
     ) -> Result<(Self, Vec<FunctionMatrix<Integers>>)> {
         let mut plan = Plan::default();
@@ -80,7 +82,7 @@ impl Tower {
             for formula in operands.iter().flat_map(|a| &a.variables) {
                 plan.survey(formula, &mut stages);
             }
-            let mut builder = Builder::new(&mut plan, options);
+            let mut builder = Builder::new(&mut plan, prime, options);
             match builder.images(operands, equations, &stages) {
                 Err(Stop::Again) => {}
                 Err(Stop::Failed(error)) => return Err(error),
@@ -122,9 +124,9 @@ impl Plan {
 }
 
 impl<'a> Builder<'a> {
-    fn new(plan: &'a mut Plan, options: &Options) -> Self {
+    fn new(plan: &'a mut Plan, prime: Option<&Prime>, options: &Options) -> Self {
         plan.variables = plan.variables.max(1);
-        let relations = Relations::new(plan.variables, options);
+        let relations = Relations::new(plan.variables, prime, options);
         let (generators, terms, clusters, values, roots, unknowns) = Default::default();
         let tower = Tower { relations, generators, terms, clusters };
         Self { tower, radicals: radicals::basis(&plan.radicals), plan, values, roots, unknowns }

@@ -66,24 +66,29 @@ impl Builder<'_> {
         Ok(self.math().raised(&value, &(own / degree).into())?)
     }
 
-    /// The root of a rational number times roots of integers, if the radicand is that.
+    /// The root of a rational number times roots of integers and perhaps √−1, if the radicand is that.
     fn root_of_radicals(&mut self, radicand: &Quotient, degree: u32) -> Step<Option<Quotient>> {
         let (content, Quotient { above, below }) = self.math().split_content(radicand);
-        let mut factors = Vec::new();
+        let is_negative = content < Rational::ZERO;
+        let (mut factors, mut quarters) = (Vec::new(), 2 * i64::from(is_negative));
         for (side, sign) in [(&above, 1), (&below, -1)] {
             let Some((monomial, _)) = side.terms().next().filter(|_| terms(side) == 1) else {
                 return Ok(None);
             };
             for (v, e) in monomial.powers() {
-                let Kind::Radical { base, degree } = &self.tower.generators[v].kind else {
-                    return Ok(None);
-                };
-                factors
-                    .push((Rational::from(base.clone()), fraction(sign * i64::from(e), *degree)));
+                let e = sign * i64::from(e);
+                match &self.tower.generators[v].kind {
+                    Kind::Radical { base, degree } => {
+                        factors.push((Rational::from(base.clone()), fraction(e, *degree)))
+                    }
+                    Kind::Imaginary => quarters += e,
+                    _ => return Ok(None),
+                }
             }
         }
-        let is_negative = content < Rational::ZERO;
-        let Some(mut root) = self.small_turn(&fraction(is_negative.into(), degree))? else {
+        // The principal argument is above −π, and at most π.
+        let quarters = (quarters + 1).rem_euclid(4) - 1;
+        let Some(mut root) = self.small_turn(&fraction(quarters, 2 * degree))? else {
             return Ok(None);
         };
         factors.push((if is_negative { -content } else { content }, Rational::ONE));

@@ -111,7 +111,7 @@ fn collect<'a>(formula: &'a Formula, atoms: &mut BTreeSet<&'a Formula>) {
 }
 
 /// Each formula within these, with its depth, and with no recursion.
-fn nodes(formulas: &[Formula]) -> impl Iterator<Item = (&Formula, usize)> {
+pub(super) fn nodes(formulas: &[Formula]) -> impl Iterator<Item = (&Formula, usize)> {
     let mut waiting = Vec::from_iter(formulas.iter().map(|formula| (formula, 0)));
     std::iter::from_fn(move || {
         let (node, depth) = waiting.pop()?;

@@ -12,7 +12,7 @@ use super::evaluate::{Evaluated, chained_powers, divisor, name_entry};
 use super::grid::{Grid, Part};
 use crate::limits::MAX_VARIABLES;
 use crate::{Error, ErrorKind, Limit, Result, Warning};
-use atoms::{Atoms, Fault, symbols};
+use atoms::{Atoms, Fault, nodes, symbols};
 
 const ODD_ROOT: &str = "a root of a negative number is taken for the principal one, which is not \
     real; for the real one, write the sign outside, as in `-8^(1/3)`";
@@ -108,7 +108,11 @@ fn may_have_euler(formula: &Formula) -> bool {
     let Formula::Call(name, arguments) = formula else { return false };
     let is_constant = |part: &Formula| !part.any(&|part| matches!(part, Formula::Symbol(_)));
     let has_constant = |a: &Formula| {
-        is_constant(a)
+        // A symbol that comes twice may cancel, as in `(t + x)/t`.
+        let all = std::slice::from_ref(a);
+        let count = nodes(all).filter(|(node, _)| matches!(node, Formula::Symbol(_))).count();
+        count > symbols(all).len()
+            || is_constant(a)
             || a.any(&|part| matches!(part, Formula::Sum(terms) if terms.iter().any(is_constant)))
     };
     let is_real =

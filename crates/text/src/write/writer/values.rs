@@ -3,6 +3,7 @@
 use std::io::{self, Write};
 
 use adjugate_field::Natural;
+use adjugate_poly::multivariate::MultiPoly;
 
 use super::Writer;
 use crate::write::bands::{Bands, Whole};
@@ -119,11 +120,24 @@ impl Writer {
         ring: &R,
         components: &[Component<R>],
     ) -> io::Result<()> {
+        let lent = components.iter().map(|(chain, a)| (&chain[..], a.as_ref().map(|a| a as _)));
+        self.components_of(&mut out, ring, &Vec::from_iter(lent))
+    }
+
+    /// The same for inverses whose entries may be quotients.
+    #[doc(hidden)]
+    #[expect(clippy::type_complexity, reason = "it is a `Component`, lent")]
+    pub fn components_of<R: Notation>(
+        &self,
+        out: &mut dyn Write,
+        ring: &R,
+        components: &[(&[MultiPoly<R::Elem>], Option<&dyn Entries<R>>)],
+    ) -> io::Result<()> {
         let chains = Vec::from_iter(
             components.iter().map(|(chain, _)| Vec::from_iter(chain.iter().map(Terms::Sparse))),
         );
         let chains = Vec::from_iter(chains.iter().map(|above| Column { ring, above, below: &[] }));
-        let inverses = Vec::from_iter(components.iter().map(|(_, a)| a.as_ref().map(|a| Whole(a))));
+        let inverses = Vec::from_iter(components.iter().map(|(_, a)| a.map(Whole)));
         let in_inverses = inverses.iter().flatten().map(|a| a.0.variables_used());
         let used = chains.iter().map(Column::variables_used).chain(in_inverses).max().unwrap_or(0);
 
@@ -134,7 +148,7 @@ impl Writer {
         let parts = Vec::from_iter(cells.iter().map(|(chain, inverse)| {
             (chain as &dyn Grid, inverse.as_ref().map(|a| a as &dyn Grids))
         }));
-        Document::new(&mut out, self.0.style(ring.characteristic(), ring.as_gf(), used)?)
+        Document::new(out, self.0.style(ring.characteristic(), ring.as_gf(), used)?)
             .components(&parts)
     }
 
