@@ -24,7 +24,7 @@ use clap::Parser;
 
 pub use args::reading_options;
 pub use exhaustion::{end_without_memory, is_lack_of_memory};
-pub use memory::{available_memory, resident_memory};
+pub use memory::{available_memory, resident_memory, unmapped_memory};
 pub use threads::most_threads;
 
 /// Runs the command and returns its exit status. The first argument is the program's name.

@@ -27,6 +27,10 @@ impl Failure {
         Self::Error(ErrorKind::MemoryLimit, message.to_string())
     }
 
+    pub(crate) fn is_limit(&self) -> bool {
+        matches!(self, Self::Error(ErrorKind::MemoryLimit | ErrorKind::TooLarge, _))
+    }
+
     /// Names the operand at fault, if it has a label.
     pub(crate) fn about(self, label: Option<&str>) -> Self {
         match (self, label) {

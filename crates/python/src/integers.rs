@@ -10,7 +10,7 @@ use pyo3::intern;
 use pyo3::prelude::*;
 use pyo3::types::{IntoPyDict, PyBytes, PyDict, PyInt, PyList};
 
-use crate::exhaustion::reserve;
+use crate::exhaustion::{guarded, reserve};
 use crate::packed::{Item, Packed};
 
 /// Signals are looked at after this many words, and after each long integer.
@@ -28,51 +28,64 @@ impl From<Packed> for Integers {
 
 #[pymethods]
 impl Integers {
-    #[new]
-    fn new(values: &Bound<'_, PyList>) -> PyResult<Self> {
-        let (py, mut packed) = (values.py(), Packed::default());
-        reserve(&mut packed.words, values.len())?;
-        for value in values {
-            if packed.len() % WORDS_BETWEEN_CHECKS == 0 {
-                py.check_signals()?;
+    #[staticmethod]
+    fn of<'py>(values: &Bound<'py, PyList>) -> PyResult<Bound<'py, PyAny>> {
+        let py = values.py();
+        guarded(py, || {
+            let mut packed = Packed::default();
+            reserve(&mut packed.words, values.len())?;
+            for value in values {
+                if packed.len() % WORDS_BETWEEN_CHECKS == 0 {
+                    py.check_signals()?;
+                }
+                match value.extract::<i64>() {
+                    Ok(word) => packed.words.push(word as u64),
+                    Err(_) => push_long(&mut packed, value.cast()?)?,
+                }
             }
-            match value.extract::<i64>() {
-                Ok(word) => packed.words.push(word as u64),
-                Err(_) => push_long(&mut packed, value.cast()?)?,
-            }
-        }
-        Ok(packed.into())
+            Ok(Self::from(packed))
+        })
     }
 
     #[staticmethod]
-    fn from_words(py: Python<'_>, buffer: PyBuffer<u64>, is_unsigned: bool) -> PyResult<Self> {
-        let mut words = Vec::new();
-        reserve(&mut words, buffer.item_count())?;
-        words.resize(buffer.item_count(), 0);
-        buffer.copy_to_slice(py, &mut words)?;
-        Ok(Packed { words, is_unsigned, ..Packed::default() }.into())
+    fn from_words(
+        py: Python<'_>,
+        buffer: PyBuffer<u64>,
+        is_unsigned: bool,
+    ) -> PyResult<Bound<'_, PyAny>> {
+        guarded(py, || {
+            let mut words = Vec::new();
+            reserve(&mut words, buffer.item_count())?;
+            words.resize(buffer.item_count(), 0);
+            buffer.copy_to_slice(py, &mut words)?;
+            Ok(Self::from(Packed { words, is_unsigned, ..Packed::default() }))
+        })
     }
 
     #[staticmethod]
-    fn from_text(text: &str) -> PyResult<Self> {
-        let mut bytes = Vec::new();
-        reserve(&mut bytes, text.len())?;
-        bytes.extend_from_slice(text.as_bytes());
-        Ok(Packed { bytes, ..Packed::default() }.into())
+    fn from_text<'py>(py: Python<'py>, text: &str) -> PyResult<Bound<'py, PyAny>> {
+        guarded(py, || {
+            let mut bytes = Vec::new();
+            reserve(&mut bytes, text.len())?;
+            bytes.extend_from_slice(text.as_bytes());
+            Ok(Self::from(Packed { bytes, ..Packed::default() }))
+        })
     }
 
     fn __len__(&self) -> usize {
         self.0.len()
     }
 
-    fn tolist<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyList>> {
+    fn tolist<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyAny>> {
         if self.are_words() {
             return self.limbs(py, 0, self.0.len());
         }
-        let from_bytes = py.get_type::<PyInt>().getattr(intern!(py, "from_bytes"))?;
-        let signed = signed(py)?;
-        let long = |bytes| from_bytes.call((bytes, intern!(py, "little")), Some(&signed));
-        self.list(py, 0, self.0.len(), &long)
+        guarded(py, || {
+            let from_bytes = py.get_type::<PyInt>().getattr(intern!(py, "from_bytes"))?;
+            let signed = signed(py)?;
+            let long = |bytes| from_bytes.call((bytes, intern!(py, "little")), Some(&signed));
+            self.list(py, 0, self.0.len(), &long)
+        })
     }
 
     fn limbs<'py>(
@@ -80,8 +93,8 @@ impl Integers {
         py: Python<'py>,
         start: usize,
         count: usize,
-    ) -> PyResult<Bound<'py, PyList>> {
-        self.list(py, start, count, &|bytes| Ok(bytes.into_any()))
+    ) -> PyResult<Bound<'py, PyAny>> {
+        guarded(py, || self.list(py, start, count, &|bytes| Ok(bytes.into_any())))
     }
 
     #[getter]
@@ -91,18 +104,22 @@ impl Integers {
 
     /// NumPy keeps this object for as long as it uses the address. Nothing here reads it again.
     #[getter]
-    fn __array_interface__<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyDict>> {
-        if !self.are_words() {
-            return Err(PyAttributeError::new_err("some of the integers are longer than a word"));
-        }
-        let order = if cfg!(target_endian = "little") { '<' } else { '>' };
-        let letter = if self.0.is_unsigned { 'u' } else { 'i' };
-        let interface = PyDict::new(py);
-        interface.set_item("version", 3)?;
-        interface.set_item("shape", (self.0.len(),))?;
-        interface.set_item("typestr", format!("{order}{letter}8"))?;
-        interface.set_item("data", (self.0.words.as_ptr().expose_provenance(), false))?;
-        Ok(interface)
+    fn __array_interface__<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyAny>> {
+        guarded(py, || {
+            if !self.are_words() {
+                return Err(PyAttributeError::new_err(
+                    "some of the integers are longer than a word",
+                ));
+            }
+            let order = if cfg!(target_endian = "little") { '<' } else { '>' };
+            let letter = if self.0.is_unsigned { 'u' } else { 'i' };
+            let interface = PyDict::new(py);
+            interface.set_item("version", 3)?;
+            interface.set_item("shape", (self.0.len(),))?;
+            interface.set_item("typestr", format!("{order}{letter}8"))?;
+            interface.set_item("data", (self.0.words.as_ptr().expose_provenance(), false))?;
+            Ok(interface)
+        })
     }
 }
 
@@ -151,7 +168,6 @@ fn push_long(packed: &mut Packed, value: &Bound<'_, PyInt>) -> PyResult<()> {
     let bytes = value.call_method(intern!(py, "to_bytes"), arguments, Some(&signed(py)?))?;
     let bytes = bytes.cast::<PyBytes>()?.as_bytes();
     reserve(&mut packed.bytes, bytes.len())?;
-    reserve(&mut packed.longs, 1)?;
     packed.bytes.extend_from_slice(bytes);
     packed.end_long();
     Ok(())

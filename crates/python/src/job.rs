@@ -5,6 +5,7 @@ use pyo3::prelude::*;
 use pyo3::types::PyDict;
 
 use crate::error::{Failure, Result};
+use crate::exhaustion::guarded;
 use crate::operand::Operand;
 use crate::settings::{Order, Settings};
 use crate::table::{Table, Wanted};
@@ -21,22 +22,44 @@ struct Job {
 }
 
 #[pyfunction]
-pub(crate) fn compute(
+pub(crate) fn compute<'py>(
     operation: String,
-    operands: Vec<Bound<'_, PyAny>>,
-    keywords: &Bound<'_, PyDict>,
-) -> PyResult<(Tables, Warnings)> {
-    let job = Job::new(operation, &operands, keywords)?;
-    let allowance = job.settings.allowance;
-    let is_small = job.settings.is_small() && job.operands.iter().all(Operand::is_small);
-    let work = move |terms| {
-        let (answer, warnings) = job.answer(terms)?;
-        Ok((tables(answer.into_output(), &job.settings)?, warnings))
-    };
-    match is_small {
-        true => workers::run_here(allowance, work),
-        false => workers::run(keywords.py(), allowance, work),
-    }
+    operands: Vec<Bound<'py, PyAny>>,
+    keywords: &Bound<'py, PyDict>,
+) -> PyResult<Bound<'py, PyAny>> {
+    guarded(keywords.py(), || {
+        let job = Job::new(operation, &operands, keywords)?;
+        let allowance = job.settings.allowance;
+        let is_small = job.settings.is_small() && job.operands.iter().all(Operand::is_small);
+        let work = move |terms| {
+            let (answer, warnings) = job.answer(terms)?;
+            Ok((tables(answer.into_output(), &job.settings)?, warnings))
+        };
+        match is_small {
+            true => workers::run_here(allowance, work),
+            false => workers::run(keywords.py(), allowance, work),
+        }
+    })
+}
+
+/// A compact inverse, its size, and the warnings.
+#[pyfunction]
+pub(crate) fn compact<'py>(
+    operands: Vec<Bound<'py, PyAny>>,
+    keywords: &Bound<'py, PyDict>,
+) -> PyResult<Bound<'py, PyAny>> {
+    guarded(keywords.py(), || {
+        let job = Job::new("inv".into(), &operands, keywords)?;
+        let allowance = job.settings.allowance;
+        workers::run(keywords.py(), allowance, move |terms| {
+            let (answer, warnings) = job.answer(terms)?;
+            let Output::Matrix(inverse) = answer.into_output() else {
+                unreachable!("an inverse is a matrix")
+            };
+            let size = inverse.rows();
+            Ok((Compact { inverse, wanted: job.settings.wanted, allowance }, size, warnings))
+        })
+    })
 }
 
 impl Job {
@@ -153,48 +176,28 @@ pub(crate) struct Compact {
     inverse: AnyMatrix,
     wanted: Wanted,
     allowance: Allowance,
-    #[pyo3(get)]
-    warnings: Warnings,
 }
 
 #[pymethods]
 impl Compact {
-    #[new]
-    fn new(operands: Vec<Bound<'_, PyAny>>, keywords: &Bound<'_, PyDict>) -> PyResult<Self> {
-        let job = Job::new("inv".into(), &operands, keywords)?;
-        let allowance = job.settings.allowance;
-        workers::run(keywords.py(), allowance, move |terms| {
-            let (answer, warnings) = job.answer(terms)?;
-            let Output::Matrix(inverse) = answer.into_output() else {
-                unreachable!("an inverse is a matrix")
-            };
-            Ok(Self { inverse, wanted: job.settings.wanted, allowance, warnings })
-        })
-    }
-
-    #[getter]
-    fn size(&self) -> usize {
-        self.inverse.rows()
-    }
-
-    fn rows(&self, py: Python<'_>, start: usize, end: usize) -> PyResult<Table> {
+    fn rows<'py>(&self, py: Python<'py>, start: usize, end: usize) -> PyResult<Bound<'py, PyAny>> {
         self.table(py, move |inverse, wanted| {
             Table::of_numerators(inverse.band(start..end)?, wanted)
         })
     }
 
-    fn denominator(&self, py: Python<'_>) -> PyResult<Table> {
+    fn denominator<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyAny>> {
         self.table(py, denominator)
     }
 }
 
 impl Compact {
-    fn table(
+    fn table<'py>(
         &self,
-        py: Python<'_>,
+        py: Python<'py>,
         make: impl FnOnce(&AnyMatrix, &Wanted) -> Result<Table> + Send + 'static,
-    ) -> PyResult<Table> {
+    ) -> PyResult<Bound<'py, PyAny>> {
         let (inverse, wanted) = (self.inverse.clone(), self.wanted.clone());
-        workers::run(py, self.allowance, move |_| make(&inverse, &wanted))
+        guarded(py, || workers::run(py, self.allowance, move |_| make(&inverse, &wanted)))
     }
 }

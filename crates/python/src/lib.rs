@@ -30,7 +30,7 @@ mod _native {
     #[pymodule_export]
     use crate::integers::Integers;
     #[pymodule_export]
-    use crate::job::{Compact, compute};
+    use crate::job::{Compact, compact, compute};
 
     #[pymodule_init]
     fn init(module: &Bound<'_, PyModule>) -> PyResult<()> {

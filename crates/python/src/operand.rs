@@ -84,7 +84,7 @@ impl Operand {
             Form::Coefficients { len, are_fractions } => {
                 self.polynomials(len, are_fractions, settings)
             }
-            Form::Expressions => self.expressions(&settings.names),
+            Form::Expressions => self.expressions(settings, reading),
             Form::Text => text(reading),
             Form::Json => text(&reading.clone().with_layout(Layout::Json)),
         }
@@ -128,9 +128,9 @@ impl Operand {
         Ok(parsed.try_into()?)
     }
 
-    fn expressions(&self, names: &[String]) -> Result<AnyMatrix> {
+    fn expressions(&self, settings: &Settings, reading: &text::Options) -> Result<AnyMatrix> {
         let (rows, cols) = self.shape;
-        let mut entries = expression::decode(&self.data.0, names)?;
+        let mut entries = expression::decode(&self.data.0, &settings.names)?;
         if let Some((starts, columns)) = self.pattern() {
             let row_of = |i: usize| std::iter::repeat_n(i, starts[i + 1] - starts[i]);
             let zeros = vec![Formula::Number(Rational::ZERO); rows.saturating_mul(cols)];
@@ -139,7 +139,14 @@ impl Operand {
                 entries[i * cols + j as usize] = entry;
             }
         }
-        Ok(AnyMatrix::from_formulas(rows, cols, &entries)?)
+        if entries.is_empty() || settings.modulus.iter().all(|modulus| modulus.gf().is_none()) {
+            return Ok(AnyMatrix::from_formulas(rows, cols, &entries)?);
+        }
+        // Only the reader computes in such a field. Its errors name an entry by its line.
+        let quoted =
+            Vec::from_iter(entries.iter().map(|entry| format!("\"{}\"", text::plain(entry))));
+        let json = Vec::from_iter(quoted.chunks(cols).map(|row| row.join(",\n"))).join("],\n[");
+        Ok(AnyMatrix::read_with(format!("[[{json}]]"), &reading.clone().with_layout(Layout::Json))?)
     }
 
     fn polynomials(

@@ -3,6 +3,7 @@
 use adjugate_dynamic::{Integer, Natural};
 
 use crate::error::{Failure, Result};
+use crate::exhaustion::grow;
 
 const WORD_BYTES: usize = 8;
 
@@ -40,20 +41,26 @@ impl Packed {
     }
 
     pub(crate) fn push_count(&mut self, count: usize) {
-        self.words.push(count as u64);
+        self.push_word(count as u64);
+    }
+
+    fn push_word(&mut self, word: u64) {
+        grow(&mut self.words, 1);
+        self.words.push(word);
     }
 
     /// No negative integer may be in the list, now or later.
     pub(crate) fn push_residue(&mut self, residue: u64) {
         self.is_unsigned = true;
-        self.words.push(residue);
+        self.push_word(residue);
     }
 
     pub(crate) fn push(&mut self, integer: &Integer) {
         if let Ok(word) = i64::try_from(integer) {
-            return self.words.push(word as u64);
+            return self.push_word(word as u64);
         }
         let start = self.bytes.len();
+        grow(&mut self.bytes, size_of_val(integer.as_sign_words().1) + WORD_BYTES);
         self.bytes.extend(integer.as_sign_words().1.iter().flat_map(|limb| limb.to_le_bytes()));
         // At least one more bit, for the sign.
         self.bytes.resize((self.bytes.len() + 1).next_multiple_of(WORD_BYTES), 0);
@@ -65,12 +72,15 @@ impl Packed {
 
     /// Appends the integer whose bytes have just been appended.
     pub(crate) fn end_long(&mut self) {
+        grow(&mut self.longs, 1);
         self.longs.push((self.words.len(), self.bytes.len()));
-        self.words.push(0);
+        self.push_word(0);
     }
 
     pub(crate) fn extend(&mut self, other: &Self) {
         let (words, bytes) = (self.words.len(), self.bytes.len());
+        grow(&mut self.words, other.words.len());
+        grow(&mut self.bytes, other.bytes.len());
         self.longs.extend(other.longs.iter().map(|(index, end)| (words + index, bytes + end)));
         self.words.extend_from_slice(&other.words);
         self.bytes.extend_from_slice(&other.bytes);

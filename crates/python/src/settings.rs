@@ -7,6 +7,7 @@ use pyo3::prelude::*;
 use pyo3::types::PyDict;
 
 use crate::error::{Failure, Result};
+use crate::exhaustion::ensure_room;
 use crate::integers::Integers;
 use crate::operand::Operand;
 use crate::table::Wanted;
@@ -14,6 +15,8 @@ use crate::workers::{Allowance, Terms};
 
 /// Those of the command.
 const MAX_THREADS: usize = 1024;
+/// More than a name or a number takes in a list.
+const BYTES_PER_ITEM: usize = 128;
 const ALGORITHMS: [(&str, Algorithm); 6] = [
     ("auto", Algorithm::Auto),
     ("jv", Algorithm::Jv),
@@ -80,7 +83,7 @@ impl Settings {
             "left" => options.with_left(value.is_truthy()?),
             "variable" => options.with_variable(value.extract::<&str>()?),
             "rows" => options.with_rows(value.extract().map(|(start, end)| start..end)?),
-            "shift" => options.with_shift(value.extract()?),
+            "shift" => options.with_shift(list(value)?),
             "compact" => options.with_holding(Holding::Compact),
             _ => return Self { options, ..self }.with_own(key, value),
         };
@@ -105,9 +108,9 @@ impl Settings {
             "from_" => {}
             "header" => self.reading = self.reading.with_header(value.extract()?),
             "decimal" => self.reading = self.reading.with_decimal_comma(named(value, &MARKS)?),
-            "names" => self.names = value.extract()?,
+            "names" => self.names = list(value)?,
             "order" => self.order = Some(Order::One(value.extract()?)),
-            "orders" => self.order = Some(Order::Each(value.extract()?)),
+            "orders" => self.order = Some(Order::Each(list(value)?)),
             "lowest_terms" => self.lowest_terms = value.is_truthy()?,
             "array" => self.wanted = Wanted::Array,
             "stored" => self.wanted = Wanted::Stored,
@@ -157,6 +160,12 @@ fn reading(keywords: &Bound<'_, PyDict>) -> PyResult<text::Options> {
     };
     let options = adjugate_cli::reading_options(name.extract()?);
     options.ok_or_else(|| PyValueError::new_err(format!("there is no format {name:?}")))
+}
+
+/// It may be too long for the allocator's own store.
+fn list<'py, T: FromPyObjectOwned<'py>>(value: &Bound<'py, PyAny>) -> PyResult<Vec<T>> {
+    ensure_room(value.len()?.saturating_mul(BYTES_PER_ITEM))?;
+    value.extract()
 }
 
 fn modulus(number: &Integers) -> Result<Modulus> {

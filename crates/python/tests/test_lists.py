@@ -140,7 +140,7 @@ SQUARE = [[1, 2], [3, 4]]
         ([[float("-inf")]], {}, ValueError, "not a finite"),
         ([[Decimal("sNaN")]], {}, ValueError, "not a finite"),
         ([[Decimal("1e999999999")]], {}, MemoryError, "exponent"),
-        ([[1j]], {}, TypeError, "SymPy"),
+        ([[[1j, 1]]], {}, TypeError, "a coefficient cannot be 1j"),
         ([[Fraction(1, 7)]], {"mod": 7}, ValueError, "zero modulo 7"),
         ([["9^9^9^9"]], {}, MemoryError, "limit"),
         (SQUARE, {"mod": 1}, ValueError, "mod: "),

@@ -26,6 +26,11 @@ pub(crate) fn mappable() -> Option<u64> {
     system::mappable(root())
 }
 
+/// How much more it may map.
+pub fn unmapped_memory() -> Option<u64> {
+    system::unmapped(root())
+}
+
 /// The default limit, in bytes.
 pub fn available_memory() -> u64 {
     system::available(root()).unwrap_or(FALLBACK_LIMIT)

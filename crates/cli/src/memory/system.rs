@@ -17,6 +17,18 @@ pub(crate) fn mappable(root: &Path) -> Option<u64> {
     ["Max address space", "Max data size"].into_iter().filter_map(limit).min()
 }
 
+/// What is left of the lower of those two.
+pub(crate) fn unmapped(root: &Path) -> Option<u64> {
+    let left = |(limit, used)| {
+        let limit = number_after(&root.join("proc/self/limits"), limit)?;
+        Some(limit.saturating_sub(number_after(&root.join("proc/self/status"), used)? * 1024))
+    };
+    [("Max address space", "VmSize:"), ("Max data size", "VmData:")]
+        .into_iter()
+        .filter_map(left)
+        .min()
+}
+
 pub(crate) fn resident(root: &Path) -> Option<u64> {
     number_after(&root.join("proc/self/status"), "VmRSS:").map(|k| k * 1024)
 }

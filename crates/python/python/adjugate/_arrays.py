@@ -13,6 +13,8 @@ from ._table import Table
 
 # Any other subclass may give its numbers a meaning, such as a modulus or a unit.
 PLAIN_TYPES = (numpy.ndarray, numpy.matrix, numpy.memmap, numpy.ma.MaskedArray)
+# Up to this many entries, a list is quicker than NumPy's own operations.
+MAX_SHORT = 36
 
 
 class Arrays(Kind):
@@ -95,7 +97,10 @@ class Sparse(Arrays):
     def keywords(self) -> dict[str, Any]:
         context = self.context
         is_dense = (
-            context.gives_fractions or context.gives_polynomials or context.digits
+            context.gives_fractions
+            or context.gives_polynomials
+            or context.digits
+            or not isinstance(self.inner, _lists.Numbers)
         )
         return super().keywords() if is_dense else {"stored": True}
 
@@ -146,8 +151,10 @@ def read(a: Any, label: str | None, context: Context) -> Reading:
 def _read_sparse(a: Any, label: str | None, context: Context) -> Reading:
     if a.ndim != 2:
         raise ValueError(f"expected a sparse array of 2 dimensions; found {a.ndim}")
-    rows = a.tocsr(copy=True)
-    rows.sum_duplicates()
+    rows = a
+    if a.format != "csr" or not a.has_canonical_format:
+        rows = a.tocsr(copy=True)
+        rows.sum_duplicates()
     shape = int(a.shape[0]), int(a.shape[1])
     layout = Layout(shape, label, (rows.indptr.tolist(), rows.indices.tolist()))
     operand, inner = _read_entries(rows.data[: rows.nnz], layout, context)
@@ -158,17 +165,23 @@ def _read_entries(flat: Any, layout: Layout, context: Context) -> Reading:
     letter = flat.dtype.kind
     if letter in "OUT" and layout.coefficients is None:
         return _lists.read_entries(flat.tolist(), layout, context)
+    if letter == "c" and layout.coefficients is None:
+        return _lists.read_entries(list(flat), layout, context)
     if letter not in "biufcO":
         raise TypeError(f"an array of {flat.dtype} is not one of numbers")
     kind = _lists.Numbers(context)
     if layout.coefficients is not None:
         context.join("coefficient lists")
         kind.richness = 1
-    if letter == "f" and _are_small_integers(flat):
+    is_short = len(flat) <= MAX_SHORT
+    if is_short and letter in "iu":
+        return layout.of_integers(flat.tolist()), kind
+    if letter == "f" and not is_short and _are_small_integers(flat):
         flat, letter = flat.astype(numpy.int64), "i"
     if letter in "fcO":
         # Iteration keeps the type of each float, and so its shortest decimal.
-        return layout.of_numbers(list(flat)), kind
+        numbers = flat.tolist() if flat.dtype.char == "d" else list(flat)
+        return layout.of_numbers(numbers), kind
     is_unsigned = letter == "u"
     # The copy is aligned, and in the machine's order of bytes.
     words = flat.astype(numpy.uint64 if is_unsigned else numpy.int64)

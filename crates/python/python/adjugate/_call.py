@@ -5,6 +5,8 @@ import re
 import sys
 import warnings
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from functools import lru_cache
+from importlib import import_module
 from typing import TYPE_CHECKING, Any, TypeVar
 
 from . import _lists, _native
@@ -20,6 +22,14 @@ T = TypeVar("T")
 
 KNOWN_OPTIONS = Options.__optional_keys__
 MAX_DIGITS = 100_000
+# Where the classes of matrices are, their names, and what reads them.
+LIBRARIES = [
+    ("numpy", ["ndarray"], "._arrays"),
+    ("scipy.sparse", ["sparray", "spmatrix"], "._arrays"),
+    ("flint", ["fmpz_mat", "fmpq_mat", "nmod_mat", "fmpz_mod_mat"], "._flint"),
+    ("sympy.polys.matrices", ["DomainMatrix"], "._domains"),
+    ("sympy", ["MatrixBase", "MatrixExpr"], "._expressions"),
+]
 # How the library's messages spell an option, and a place in the JSON of strings.
 FLAG = re.compile(r"--(from|header|decimal|imaginary) (\w+)|--([a-z][a-z-]*[a-z])\b")
 LINE = re.compile(r"\bline (\d+), column \d+")
@@ -32,24 +42,27 @@ class Call:
         self.context = context = Context()
         self._keywords = dict(options)
         chain = self._take_options() if options else None
-        self.is_vector = bool(b) and _lists.is_vector(b[0])
-        matrices = [a, _column(b[0])] if self.is_vector else [a, *b]
-        labels = ["a", "b"] if b else [None]
-        is_alone = chain is None and (not b or all(map(_is_domain_matrix, matrices)))
+        self.is_vector = False
+        if b or chain is not None:
+            self._read_all([a, *b], chain)
+        else:
+            operand, self.kind = _read(a, None, context, True)
+            self.operands: list[Operand] = [operand]
+
+    def _read_all(self, matrices: list[Any], chain: Any) -> None:
+        context, labels = self.context, ["a", "b"] if matrices[1:] else [None]
+        if matrices[1:] and _lists.is_vector(matrices[1]):
+            self.is_vector, matrices[1] = True, _column(matrices[1])
+        is_alone = chain is None and all(map(_is_domain_matrix, matrices))
         readings = [
             _read(matrix, label, context, is_alone)
             for matrix, label in zip(matrices, labels, strict=True)
         ]
-        self.operands: list[Operand] = [operand for operand, _ in readings]
+        self.operands = [operand for operand, _ in readings]
         if chain is not None:
-            polynomials = list(chain) if isinstance(chain, Iterable) else [chain]
-            column = chain if isinstance(chain, str) else _column(polynomials)
-            readings.append(_read(column, "chain", context, is_alone))
+            readings.append(_read(_chain(chain), "chain", context, is_alone))
             self._keywords["chain"] = readings[-1][0]
-        self.kind = readings[0][1]
-        for _, kind in readings[1:]:
-            if kind.richness > self.kind.richness:
-                self.kind = kind
+        self.kind = max((kind for _, kind in readings), key=lambda kind: kind.richness)
 
     def _take_options(self) -> Any:
         """Those that the native half does not take as they are. Returns the chain."""
@@ -81,31 +94,39 @@ class Call:
         if context.modulus is not None:
             if context.has_gf:
                 raise ValueError("gf cannot be used with a modulus")
-            keywords["mod"] = _native.Integers([context.modulus])
+            keywords["mod"] = _native.Integers.of([context.modulus])
         if context.digits is not None and context.residue_bound is not None:
             raise ValueError("digits cannot be used with residues")
         if keywords.get("factored") and not self.kind.holds_factors:
             raise ValueError("factored: only expressions and strings can keep factors")
+        if context.has_gf and context.symbols is not None and keywords.get("factored"):
+            raise ValueError(
+                "factored: SymPy would multiply out as if there were no gf"
+            )
         if context.imaginary is not None and context.family != "strings":
             raise ValueError("imaginary: it names a symbol in strings; there are none")
-        if context.has_gf and any(form == "expressions" for form, *_ in self.operands):
-            raise ValueError(
-                "gf: SymPy has added the coefficients as integers; use strings"
-            )
-        if context.symbols is not None:
+        if context.symbols is not None and context.symbols.indices:
             keywords["names"] = context.symbols.names()
         return keywords
 
-    def parts(self, operation: str, **own: Any) -> list[Table | None]:
-        parts, doubts = self.native(
-            _native.compute, operation, self.operands, self.keywords(own)
-        )
-        if doubts:
-            self.warn(doubts)
-        return [None if part is None else Table(part) for part in parts]
+    def variable(self, variable: Any) -> str | None:
+        """The name by which the native half knows that of a normal form or a basis."""
+        context = self.context
+        if context.symbols is not None:
+            return context.symbols.name_of_variable(variable)
+        if variable is not None and context.family != "strings":
+            raise ValueError("variable: the matrix has no strings and no expressions")
+        return None if variable is None else str(variable)
 
     def run(self, operation: str, **own: Any) -> list[Table]:
-        return [table for table in self.parts(operation, **own) if table is not None]
+        return list(map(Table, self.parts(operation, own)))
+
+    def parts(self, operation: str, own: Mapping[str, Any]) -> list[Any]:
+        """Those of the result, in order. An inverse that does not exist is `None`."""
+        keywords = self.keywords(own)
+        parts, doubts = self.native(_native.compute, operation, self.operands, keywords)
+        self.warn(doubts)
+        return parts
 
     def native(self, function: Callable[..., T], *arguments: Any) -> T:
         try:
@@ -115,6 +136,10 @@ class Call:
 
     def warn(self, doubts: Sequence[str]) -> None:
         """Points at the first frame outside the package."""
+        if self.context.symbols is not None:
+            doubts = [*self.context.symbols.doubts, *doubts]
+        if not doubts:
+            return
         level, frame = 1, sys._getframe()
         while frame.f_back and frame.f_globals.get("__package__") == __package__:
             level, frame = level + 1, frame.f_back
@@ -126,7 +151,8 @@ class Call:
         message = message.replace('found `"`', "found its end")
         is_about_b = len(self.operands) > 1 and message.startswith("b: ")
         form, (_, cols), *_ = self.operands[is_about_b]
-        if form == "json" and not message.startswith("chain: "):
+        is_json = form == "json" or form == "expressions" and self.context.has_gf
+        if is_json and not message.startswith("chain: "):
             place = "entry [{}, {}]".format
             message = LINE.sub(lambda m: place(*divmod(int(m[1]) - 1, cols)), message)
         symbols = self.context.symbols
@@ -166,37 +192,44 @@ def _column(vector: Any) -> Any:
     return vector.reshape((-1, 1))
 
 
+def _chain(chain: Any) -> Any:
+    """Strings stay a text, whose order says which variable each polynomial adds."""
+    is_list = isinstance(chain, Iterable) and not isinstance(chain, str)
+    polynomials = list(chain) if is_list else [chain]
+    if polynomials and all(isinstance(a, str) for a in polynomials):
+        return "\n".join(polynomials)
+    return _column(polynomials)
+
+
 def _is_domain_matrix(a: Any) -> bool:
     matrices = sys.modules.get("sympy.polys.matrices")
     return matrices is not None and isinstance(a, matrices.DomainMatrix)
 
 
 def _read(a: Any, label: str | None, context: Context, is_alone: bool) -> Reading:
-    """A library is only looked at if the caller has imported it."""
     if isinstance(a, _lists.SEQUENCES):
         return _lists.read(a, label, context)
     if isinstance(a, str):
         return _lists.read_text(a, label, context)
-    if numpy := sys.modules.get("numpy"):
-        sparse = sys.modules.get("scipy.sparse")
-        if isinstance(a, numpy.ndarray) or sparse and sparse.issparse(a):
-            from . import _arrays
-
-            return _arrays.read(a, label, context)
-    if type(a).__module__.startswith("flint."):
-        from . import _flint
-
-        return _flint.read(a, label, context)
-    if _is_domain_matrix(a):
-        from . import _domains
-
-        return _domains.read(a, label, context, is_alone)
-    sympy = sys.modules.get("sympy")
-    if sympy and isinstance(a, (sympy.MatrixBase, sympy.MatrixExpr)):
-        from . import _expressions
-
-        return _expressions.read(a, label, context)
+    kind: type = type(a)
+    if reader := _reader(kind):
+        return reader(a, label, context, is_alone)
     raise TypeError(
         "expected nested lists, a text, or a matrix of NumPy, SciPy, SymPy or "
         f"python-flint, not {type(a).__name__}"
     )
+
+
+@lru_cache(maxsize=64)
+def _reader(kind: type) -> Callable[[Any, str | None, Context, bool], Reading] | None:
+    """A library is only looked at if the caller has imported it."""
+    for library, names, module in LIBRARIES:
+        known = sys.modules.get(library)
+        if known and issubclass(
+            kind, tuple(getattr(known, name, ()) for name in names)
+        ):
+            read: Callable[..., Reading] = import_module(module, __package__).read
+            if module == "._domains":
+                return read
+            return lambda a, label, context, _: read(a, label, context)
+    return None

@@ -33,6 +33,10 @@ _NAMES = [
 FUNCTIONS = {getattr(sympy, name): name for name in _NAMES}
 NON_NUMBERS = (sympy.nan, sympy.oo, -sympy.oo, sympy.zoo)
 ALIAS = re.compile(r"Function\('(f\d{6})'\)\(\)|\b(v\d{6})\b")
+PERIODIC = (
+    "{} takes only a few values at integers, and the result does not use that: "
+    "an expression taken for nonzero may be zero at all of them"
+)
 
 
 class Symbols:
@@ -42,9 +46,11 @@ class Symbols:
     """
 
     def __init__(self) -> None:
-        self._indices: dict[Any, int] = {}
+        self.indices: dict[Any, int] = {}
         self._unknowns: set[Any] = set()
         self._objects: dict[str, Any] = {}
+        self.doubts: dict[str, None] = {}
+        """Warnings about the entries, in order."""
         self.is_ordered = False
         """Whether the order in which symbols came is that of the variables."""
 
@@ -57,13 +63,13 @@ class Symbols:
 
     def index(self, item: Any) -> int:
         """That of a symbol, or of the name of a function, among the `names`."""
-        return self._indices.setdefault(item, len(self._indices))
+        return self.indices.setdefault(item, len(self.indices))
 
     def add_variable(self, variable: Any) -> tuple[Any, str]:
         """A new symbol from the caller's choice, and its plain name."""
         taken = {
             symbol
-            for item in self._indices
+            for item in self.indices
             for symbol in getattr(item, "free_symbols", ())
         }
         if variable is None:
@@ -79,9 +85,36 @@ class Symbols:
         index = self.index(variable)
         return variable, self.names()[index]
 
+    def name_of_variable(self, variable: Any) -> str | None:
+        """The plain name of the caller's choice for the variable of a normal form.
+
+        The native half cannot see the symbols within `log(s)` or `q(t)`.
+        """
+        objects = [item for item in self.indices if not isinstance(item, str)]
+        if isinstance(variable, str):
+            namesakes = [item for item in objects if str(item) == variable]
+            if len(namesakes) > 1:
+                raise ValueError(f"variable: several symbols are called {variable}")
+            variable = namesakes[0] if namesakes else sympy.Symbol(variable)
+        for item in objects:
+            within = set() if item.is_Symbol else item.free_symbols - {item}
+            if variable in within:
+                raise ValueError(f"variable: {variable} is also within {item}")
+            if variable is None and not within.isdisjoint(objects):
+                raise ValueError(
+                    f"{item} has a symbol that also stands alone; "
+                    "name the variable of the polynomials with variable="
+                )
+        if variable is None:
+            return None
+        if variable not in objects and not isinstance(variable, sympy.Symbol):
+            raise TypeError("variable: expected a name or a symbol")
+        index = self.index(variable)
+        return self.names()[index]
+
     def names(self) -> list[str]:
         """Settles them. They sort as the symbols do."""
-        objects = [item for item in self._indices if not isinstance(item, str)]
+        objects = [item for item in self.indices if not isinstance(item, str)]
         if not self.is_ordered:
             objects.sort(key=sympy.default_sort_key)
         names = {
@@ -89,7 +122,7 @@ class Symbols:
             for rank, item in enumerate(objects)
         }
         self._objects = {name: item for item, name in names.items()}
-        return [names.get(item, item) for item in self._indices]
+        return [names.get(item, item) for item in self.indices]
 
     def in_own_words(self, message: str) -> str:
         return ALIAS.sub(lambda m: str(self._objects.get(m[1] or m[2], m[0])), message)
@@ -107,6 +140,8 @@ class Symbols:
             )
         elif type(e) in FUNCTIONS:
             self.write(code, e.args[0])
+            if is_periodic(e):
+                self.doubts.setdefault(PERIODIC.format(e))
             code += CALL, self.index(FUNCTIONS[type(e)]), 1
         else:
             code += self._leaf(e)
@@ -168,6 +203,19 @@ class Symbols:
                 )
             stack.append(e)
         return stack.pop()
+
+
+def is_periodic(call: Any) -> bool:
+    """Whether its angle has a fraction of π times what is assumed to be an integer."""
+    (argument,) = call.args
+    if not argument.has(sympy.pi):
+        return False
+    for term in sympy.Add.make_args(argument.expand()):
+        for unit in (sympy.pi, sympy.pi * sympy.I):
+            count = (term / unit).as_coeff_Mul()[1]
+            if count.is_integer and not count.is_number:
+                return True
+    return False
 
 
 def is_free(e: Any) -> bool:

@@ -25,6 +25,7 @@ class CompactInverse:
     __module__ = "adjugate"
     _has_quotients: bool
     _options: dict[str, Any]
+    _size: int
 
     def __init__(self, a: Matrix, **options: Unpack[Options]) -> None:
         self._prepare(a, dict(options))
@@ -51,19 +52,22 @@ class CompactInverse:
                 keywords = call.keywords(
                     {"compact": True, "lowest_terms": lowest_terms}
                 )
-                form = call.native(_native.Compact, call.operands, keywords)
-                call.warn(form.warnings)
+                form, self._size, doubts = call.native(
+                    _native.compact, call.operands, keywords
+                )
+                call.warn(doubts)
                 self._forms[lowest_terms] = form
         return call, self._forms[lowest_terms]
 
     def _band(self, rows: range | None, lowest_terms: bool) -> tuple[Call, Table]:
         call, form = self._form(lowest_terms)
-        start, end = bounds(rows) or (0, form.size)
+        start, end = bounds(rows) or (0, self._size)
         return call, Table(call.native(form.rows, start, end))
 
     def __len__(self) -> int:
-        made = next(iter(self._forms.values()), None)
-        return (made or self._form(self._has_quotients)[1]).size
+        if not self._forms:
+            self._form(self._has_quotients)
+        return self._size
 
     @property
     def shape(self) -> tuple[int, int]:

@@ -34,8 +34,7 @@ class Domains(Kind):
 
     def matrix(self, table: Table) -> Any:
         domain, elements = self._elements(table)
-        matrix = numbers.domain_matrix(elements, table.shape, domain)
-        return matrix.to_dense() if self.is_dense else matrix
+        return numbers.domain_matrix(elements, table.shape, domain, self.is_dense)
 
     def vector(self, table: Table) -> Any:
         return self.matrix(table)
@@ -61,7 +60,9 @@ class Domains(Kind):
         """Whether a result in these is in a domain of the same make."""
         if self.context.digits is not None or not is_plain(self.domain):
             return False
-        return set(generators) <= set(getattr(self.domain, "symbols", ()))
+        return not generators or set(generators) <= set(
+            getattr(self.domain, "symbols", ())
+        )
 
     def _domain(self, table: Table, generators: list[Any]) -> Any:
         """The operand's own, or the least above it that holds the result."""
@@ -78,7 +79,7 @@ class Domains(Kind):
         return ground.poly_ring(*domain.symbols, order=domain.order)
 
     def _elements(self, table: Table) -> tuple[Any, list[Any]]:
-        generators = self.symbols.generators(table)
+        generators = self.symbols.generators(table) if table.variables else []
         if not self._can_hold(generators):
             kind = _expressions.Expressions(self.context)
             return self._of_expressions(kind.values(table))
@@ -115,8 +116,9 @@ class Domains(Kind):
 
 def is_plain(domain: Any) -> bool:
     """Whether it is Z, Q or residues, or polynomials over one, or their quotients."""
-    if hasattr(domain, "field" if domain.is_FractionField else "ring"):
-        domain = domain.domain if domain.is_Composite else domain
+    holder = "field" if domain.is_FractionField else "ring"
+    if domain.is_Composite and hasattr(domain, holder):
+        domain = domain.domain
     return bool(domain.is_ZZ or domain.is_QQ or domain.is_FiniteField)
 
 
@@ -187,7 +189,7 @@ def read(a: Any, label: str | None, context: Context, is_alone: bool) -> Reading
             code += NUMBER, -1, 1, POWER, PRODUCT, 2
         else:
             _write(code, element, indices)
-    return layout.operand("expressions", Integers(code)), kind
+    return layout.operand("expressions", Integers.of(code)), kind
 
 
 def _write(code: list[int], polynomial: Any, indices: list[int]) -> None:

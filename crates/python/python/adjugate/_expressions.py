@@ -5,12 +5,23 @@ from typing import Any
 import sympy
 
 from . import _sympy_numbers as numbers
-from ._code import NUMBER, Symbols
+from ._code import IMAGINARY, NUMBER, PRODUCT, SUM, Symbols
 from ._kind import Context, Kind, Layout, Reading
 from ._native import Integers
-from ._numbers import each_entry, ratio, rounding
+from ._numbers import each_entry, is_imaginary, ratio, rounding
 from ._sums import Sums, no_collection
 from ._table import Polynomial, Table, split_by_powers
+
+OWN_CLASSES = (
+    sympy.Matrix,
+    sympy.SparseMatrix,
+    sympy.ImmutableMatrix,
+    sympy.ImmutableSparseMatrix,
+)
+COLLECTED = (
+    "gf: a coefficient is the element that its digits stand for, but SymPy computes "
+    "with integers, and so writes x + x as 2*x; strings are read in the field itself"
+)
 
 
 class Expressions(Kind):
@@ -41,7 +52,7 @@ class Expressions(Kind):
         domain = sympy.QQ if table.places else sympy.ZZ
         entries = numbers.elements(table, domain)
         held = numbers.domain_matrix(entries, table.shape, domain)
-        if self.like is sympy.Matrix and hasattr(self.like, "_fromrep"):
+        if self.like in OWN_CLASSES and hasattr(self.like, "_fromrep"):
             # `to_Matrix` does this to a copy.
             return self.like._fromrep(held)
         matrix = held.to_Matrix()
@@ -83,10 +94,11 @@ class Expressions(Kind):
         ]
 
 
-def coprime_rational(above: int, below: int) -> Any:
-    if hasattr(sympy.Rational, "from_coprime_ints"):
-        return sympy.Rational.from_coprime_ints(above, below)
+def _without_gcd(above: int, below: int) -> Any:
     return sympy.Rational(above, below, 1)
+
+
+coprime_rational = getattr(sympy.Rational, "from_coprime_ints", _without_gcd)
 
 
 def rounded(e: Any, digits: int) -> Any:
@@ -118,7 +130,10 @@ def read_entries(entries: list[Any], layout: Layout, context: Context) -> Readin
     def write(e: Any) -> None:
         if isinstance(e, str):
             raise TypeError("one call cannot mix SymPy objects and strings")
-        if not isinstance(e, sympy.Basic):
+        if not isinstance(e, sympy.Basic) and is_imaginary(e):
+            code.extend((NUMBER, *ratio(e.real), NUMBER, *ratio(e.imag)))
+            code.extend((IMAGINARY, PRODUCT, 2, SUM, 2))
+        elif not isinstance(e, sympy.Basic):
             code.extend((NUMBER, *ratio(e)))
         elif not isinstance(e, sympy.Expr) or e.is_Matrix:
             raise TypeError(f"the type {type(e).__name__} cannot be an entry")
@@ -126,6 +141,12 @@ def read_entries(entries: list[Any], layout: Layout, context: Context) -> Readin
             raise ValueError(f"{e} is not commutative")
         else:
             kind.symbols.write(code, e)
+            if context.has_gf and any(map(_is_multiple, e.atoms(sympy.Mul))):
+                kind.symbols.doubts.setdefault(COLLECTED)
 
     each_entry(write, entries, layout.place)
-    return layout.operand("expressions", Integers(code)), kind
+    return layout.operand("expressions", Integers.of(code)), kind
+
+
+def _is_multiple(product: Any) -> bool:
+    return bool(abs(product.as_coeff_Mul()[0]) != 1)

@@ -81,25 +81,25 @@ class Flint(Kind):
 
 
 def read(a: Any, label: str | None, context: Context) -> Reading:
-    if not isinstance(a, TYPES):
-        raise TypeError(f"expected an exact matrix, not {type(a).__name__}")
-    name, rows, cols, entries, modulus = taken_apart(a)
+    entries, modulus = _contents(a)
     if modulus is not None:
         context.adopt(modulus)
-    layout = Layout((rows, cols), label)
-    operand = (layout.of_ratios if name == "fmpq_mat" else layout.of_integers)(entries)
-    return operand, Flint(context, type(a))
+    layout = Layout((a.nrows(), a.ncols()), label)
+    pack = layout.of_ratios if isinstance(a, flint.fmpq_mat) else layout.of_integers
+    return pack(entries), Flint(context, type(a))
+
+
+def _contents(a: Any) -> tuple[list[Any], int | None]:
+    if isinstance(a, flint.fmpq_mat):
+        return [(int(c.p), int(c.q)) for c in a.entries()], None
+    modulus = None if isinstance(a, flint.fmpz_mat) else int(a.modulus())
+    return list(map(int, a.entries())), modulus
 
 
 def taken_apart(a: Any) -> tuple[str, int, int, list[Any], int | None]:
     """In Python's own types, since these matrices cannot be pickled."""
-    if isinstance(a, flint.fmpq_mat):
-        entries: list[Any] = [(int(c.p), int(c.q)) for c in a.entries()]
-    else:
-        entries = list(map(int, a.entries()))
-    modulus = int(a.modulus()) if hasattr(a, "modulus") else None
     name = next(kind.__name__ for kind in TYPES if isinstance(a, kind))
-    return name, a.nrows(), a.ncols(), entries, modulus
+    return name, a.nrows(), a.ncols(), *_contents(a)
 
 
 def put_together(

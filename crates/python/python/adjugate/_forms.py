@@ -9,13 +9,27 @@ from ._options import Form, Matrix, Options, Scalar
 
 @overload
 def smith(
-    a: Matrix, *, transform: Literal[False] = False, **options: Unpack[Options]
+    a: Matrix,
+    *,
+    transform: Literal[False] = False,
+    variable: Any = None,
+    **options: Unpack[Options],
 ) -> list[Scalar]: ...
 @overload
 def smith(
-    a: Matrix, *, transform: Literal[True], **options: Unpack[Options]
+    a: Matrix,
+    *,
+    transform: Literal[True],
+    variable: Any = None,
+    **options: Unpack[Options],
 ) -> tuple[list[Scalar], Matrix, Matrix]: ...
-def smith(a: Matrix, *, transform: bool = False, **options: Unpack[Options]) -> Any:
+def smith(
+    a: Matrix,
+    *,
+    transform: bool = False,
+    variable: Any = None,
+    **options: Unpack[Options],
+) -> Any:
     """The invariant factors: positive or monic, each dividing the next, then zeros.
 
     For rational functions they are those of the Smith-McMillan form. With `transform`
@@ -23,14 +37,27 @@ def smith(a: Matrix, *, transform: bool = False, **options: Unpack[Options]) -> 
 
     >>> smith([[2, 4], [6, 8]])
     [2, 4]
+
+    Here and in the other forms and bases, coefficients may have roots, functions and
+    further symbols. `variable` then says which symbol is that of the polynomials.
+
+    >>> smith([["s", "k"], [0, "s - sqrt(2)"]], variable="s")
+    ['1', 's^2 - s*sqrt(2)']
     """
     call = Call(options, a)
-    table, *transforms = call.run("smith transform" if transform else "smith")
+    operation = "smith transform" if transform else "smith"
+    table, *transforms = call.run(operation, variable=call.variable(variable))
     factors = call.kind.values(table)
     return (factors, *map(call.matrix, transforms)) if transform else factors
 
 
-def hermite(a: Matrix, *, transform: bool = False, **options: Unpack[Options]) -> Any:
+def hermite(
+    a: Matrix,
+    *,
+    transform: bool = False,
+    variable: Any = None,
+    **options: Unpack[Options],
+) -> Any:
     """The row Hermite form `h = u·a`, or with `transform` the pair `(h, u)`.
 
     It is in upper echelon form, with positive or monic pivots, and reduced above them.
@@ -39,9 +66,9 @@ def hermite(a: Matrix, *, transform: bool = False, **options: Unpack[Options]) -
     [[1, 0, -4, -13], [0, 1, 4, 10]]
     """
     call = Call(options, a)
-    if transform:
-        return tuple(map(call.matrix, call.run("hermite transform")))
-    return call.matrix(*call.run("hermite"))
+    operation = "hermite transform" if transform else "hermite"
+    tables = call.run(operation, variable=call.variable(variable))
+    return tuple(map(call.matrix, tables)) if transform else call.matrix(*tables)
 
 
 def reduce(
@@ -51,6 +78,7 @@ def reduce(
     shift: Sequence[SupportsIndex] | None = None,
     columns: bool = False,
     transform: bool = False,
+    variable: Any = None,
     **options: Unpack[Options],
 ) -> Any:
     """A row reduced form `r = u·a`, or with `transform` the pair `(r, u)`.
@@ -63,7 +91,7 @@ def reduce(
     """
     call = Call(options, a)
     operation = "reduce transform" if transform else "reduce"
-    tables = call.run(operation, form=form, shift=_listed(shift), columns=columns)
+    tables = call.run(operation, **_basis(call, form, shift, columns, variable))
     return tuple(map(call.matrix, tables)) if transform else call.matrix(*tables)
 
 
@@ -73,6 +101,7 @@ def kernel(
     form: Form | None = None,
     shift: Sequence[SupportsIndex] | None = None,
     columns: bool = False,
+    variable: Any = None,
     **options: Unpack[Options],
 ) -> Matrix:
     """A minimal basis of the rows `v` with `v·a = 0`. The keywords are as in `reduce`.
@@ -81,7 +110,7 @@ def kernel(
     [['x', '-1']]
     """
     call = Call(options, a)
-    tables = call.run("kernel", form=form, shift=_listed(shift), columns=columns)
+    tables = call.run("kernel", **_basis(call, form, shift, columns, variable))
     return call.matrix(*tables)
 
 
@@ -92,6 +121,7 @@ def approx(
     form: Form | None = None,
     shift: Sequence[SupportsIndex] | None = None,
     columns: bool = False,
+    variable: Any = None,
     **options: Unpack[Options],
 ) -> Matrix:
     """A minimal basis of the rows `v` with `v·a = 0` modulo `x**order`.
@@ -105,8 +135,15 @@ def approx(
     call.context.gives_polynomials = True
     is_one = not isinstance(order, Sequence) and not getattr(order, "ndim", 0)
     own = {"order": order} if is_one else {"orders": _listed(order)}
-    tables = call.run("approx", form=form, shift=_listed(shift), columns=columns, **own)
+    tables = call.run("approx", **_basis(call, form, shift, columns, variable), **own)
     return call.matrix(*tables)
+
+
+def _basis(
+    call: Call, form: Form | None, shift: Any, columns: bool, variable: Any
+) -> dict[str, Any]:
+    name = call.variable(variable)
+    return {"form": form, "shift": _listed(shift), "columns": columns, "variable": name}
 
 
 def _listed(integers: Any) -> list[Any] | None:

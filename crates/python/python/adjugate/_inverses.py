@@ -4,6 +4,7 @@ from typing import Any, Literal, Unpack, overload
 
 from ._call import Call, counts
 from ._options import Algorithm, Matrix, Options, Scalar
+from ._table import Table
 
 
 @overload
@@ -52,11 +53,10 @@ def inv(
     if not split:
         (table,) = call.run("inv", rows=bounds(rows), algorithm=algorithm)
         return call.matrix(table)
-    parts = call.parts("split", rows=bounds(rows), algorithm=algorithm)
+    parts = call.parts("split", {"rows": bounds(rows), "algorithm": algorithm})
     return [
-        (call.kind.values(chain), inverse and call.matrix(inverse))
+        (call.kind.values(Table(chain)), inverse and call.matrix(Table(inverse)))
         for chain, inverse in zip(parts[::2], parts[1::2], strict=True)
-        if chain is not None
     ]
 
 

@@ -120,16 +120,17 @@ class Layout:
     ) -> "Operand":
         pattern = None
         if self.pattern is not None:
-            pattern = Integers(self.pattern[0]), Integers(self.pattern[1])
+            pattern = Integers.of(self.pattern[0]), Integers.of(self.pattern[1])
         return form, self.shape, data, pattern, self.coefficients, self.label
 
     def of_integers(self, entries: list[int]) -> "Operand":
-        return self.operand("integers", Integers(entries))
+        return self.operand("integers", Integers.of(entries))
 
     def of_ratios(self, ratios: list[tuple[int, int]]) -> "Operand":
-        if all(below == 1 for _, below in ratios):
-            return self.of_integers([above for above, _ in ratios])
-        return self.operand("fractions", Integers(list(chain.from_iterable(ratios))))
+        flat = list(chain.from_iterable(ratios))
+        if flat[1::2].count(1) == len(ratios):
+            return self.of_integers(flat[::2])
+        return self.operand("fractions", Integers.of(flat))
 
     def of_numbers(self, entries: Sequence[Any]) -> "Operand":
         return self.of_ratios(each_entry(ratio, entries, self.place))

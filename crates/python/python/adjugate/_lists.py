@@ -2,16 +2,19 @@
 
 import sys
 from collections.abc import Callable, Iterable
+from decimal import Decimal
 from fractions import Fraction
+from importlib.util import find_spec
 from itertools import repeat
 from typing import Any
 
 from ._kind import Context, Kind, Layout, Reading
 from ._native import Integers
-from ._numbers import coprime_fraction, each_entry, ratio, rounding
+from ._numbers import coprime_fraction, each_entry, is_imaginary, ratio, rounding
 from ._table import Polynomial, Table, in_rows, split_by_powers
 
 SEQUENCES = (list, tuple)
+REALS = {int, float, Fraction, Decimal}
 
 
 class Numbers(Kind):
@@ -101,25 +104,36 @@ def read(
         if len(row) != len(a[0]):
             raise ValueError(f"row {i} has {len(row)} entries, and row 0 {len(a[0])}")
         entries.extend(row)
-    return read_entries(
-        entries, Layout((len(a), len(a[0]) if a else 0), label), context
-    )
+    layout = Layout((len(a), len(a[0]) if a else 0), label)
+    return read_entries(entries, layout, context)
 
 
 def read_entries(entries: list[Any], layout: Layout, context: Context) -> Reading:
     types = set(map(type, entries))
     if types <= {int}:
         return layout.of_integers(entries), Numbers(context)
+    if types <= REALS:
+        return layout.of_numbers(entries), Numbers(context)
+    if types <= {int, str}:
+        return _read_strings(entries, layout, context)
     if any(issubclass(kind, SEQUENCES) for kind in types):
         return _read_coefficients(entries, layout, context)
     sympy = sys.modules.get("sympy")
-    if sympy and any(issubclass(kind, sympy.Basic) for kind in types):
-        from . import _expressions
+    if not (sympy and any(issubclass(kind, sympy.Basic) for kind in types)):
+        if any(issubclass(kind, str) for kind in types):
+            return _read_strings(entries, layout, context)
+        if not any(map(is_imaginary, entries)):
+            return layout.of_numbers(entries), Numbers(context)
+        if context.family == "strings":
+            return _read_strings(entries, layout, context)
+        if not find_spec("sympy"):
+            raise TypeError(
+                "only SymPy's numbers can hold an exact complex result; "
+                'install it, or pass strings such as "1 + 2*sqrt(-1)"'
+            )
+    from . import _expressions
 
-        return _expressions.read_entries(entries, layout, context)
-    if any(issubclass(kind, str) for kind in types):
-        return _read_strings(entries, layout, context)
-    return layout.of_numbers(entries), Numbers(context)
+    return _expressions.read_entries(entries, layout, context)
 
 
 def _read_coefficients(entries: list[Any], layout: Layout, context: Context) -> Reading:
@@ -136,16 +150,18 @@ def _spell(entry: Any) -> str:
     if isinstance(entry, str):
         if '"' in entry or "\\" in entry:
             raise ValueError("a quotation mark or a backslash cannot be in an entry")
-        return '"' + " ".join(entry.split()) + '"'
+        return " ".join(entry.split())
+    if is_imaginary(entry):
+        return f"{_spell(entry.real)} + ({_spell(entry.imag)})*sqrt(-1)"
     # Python refuses to write a long integer in decimal.
     above, below = ratio(entry)
-    return f'"{above:#x}"' if below == 1 else f'"{above:#x}/{below:#x}"'
+    return f"{above:#x}" if below == 1 else f"{above:#x}/{below:#x}"
 
 
 def _read_strings(entries: list[Any], layout: Layout, context: Context) -> Reading:
     """As JSON with an entry on each line, which is how the reader's errors name one."""
     rows = in_rows(each_entry(_spell, entries, layout.place), layout.shape)
-    text = "[[" + "],\n[".join(",\n".join(row) for row in rows) + "]]"
+    text = '[["' + '"],\n["'.join(map('",\n"'.join, rows)) + '"]]'
     context.join("strings")
     return layout.operand("json", Integers.from_text(text)), Strings(context)
 

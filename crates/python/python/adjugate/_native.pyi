@@ -9,7 +9,8 @@ class Integers:
     If `are_words`, `numpy.asarray` views it without a copy.
     """
 
-    def __new__(cls, values: list[int]) -> Integers: ...
+    @staticmethod
+    def of(values: list[int]) -> Integers: ...
     @staticmethod
     def from_words(buffer: Any, is_unsigned: bool) -> Integers:
         """From a buffer of unsigned words in any layout, which hold these bits."""
@@ -57,13 +58,13 @@ class Parts(TypedDict):
 
 @final
 class Compact:
-    def __new__(cls, operands: list[Operand], keywords: dict[str, Any]) -> Compact: ...
-    @property
-    def size(self) -> int: ...
-    @property
-    def warnings(self) -> list[str]: ...
     def rows(self, start: int, end: int) -> Parts: ...
     def denominator(self) -> Parts: ...
+
+def compact(
+    operands: list[Operand], keywords: dict[str, Any]
+) -> tuple[Compact, int, list[str]]:
+    """The inverse, its size, and the warnings."""
 
 def compute(
     operation: str, operands: list[Operand], keywords: dict[str, Any]

@@ -6,6 +6,7 @@ import sys
 from collections.abc import Callable, Sequence
 from decimal import Decimal
 from fractions import Fraction
+from math import isfinite
 from typing import Any, TypeVar
 
 T = TypeVar("T")
@@ -16,14 +17,12 @@ MAX_EXPONENT = 1_000_000
 
 def ratio(value: Any) -> tuple[int, int]:
     """A numerator and a denominator. A float is its shortest decimal."""
-    if isinstance(value, (int, Fraction, numbers.Rational)):
-        above, below = value.numerator, value.denominator
-        # Sage has them as methods.
-        if callable(above) and callable(below):
-            above, below = above(), below()
-        return int(above), int(below)
+    if type(value) in (int, Fraction):
+        return value.as_integer_ratio()  # type: ignore[no-any-return]
     if isinstance(value, float):
-        return ratio(Decimal(float.__repr__(value)))
+        if isfinite(value):
+            return Decimal(float.__repr__(value)).as_integer_ratio()
+        value = Decimal(value)
     if isinstance(value, Decimal):
         if not value.is_finite():
             raise ValueError(f"{value} is not a finite number")
@@ -33,7 +32,19 @@ def ratio(value: Any) -> tuple[int, int]:
     return _foreign_ratio(value)
 
 
+def is_imaginary(value: Any) -> bool:
+    """Whether it is a `complex`, or NumPy's, and is not real."""
+    is_complex = isinstance(value, numbers.Complex)
+    return is_complex and not isinstance(value, numbers.Real) and bool(value.imag != 0)
+
+
 def _foreign_ratio(value: Any) -> tuple[int, int]:
+    if isinstance(value, numbers.Rational):
+        above, below = value.numerator, value.denominator
+        # Sage has them as methods.
+        if callable(above) and callable(below):
+            above, below = above(), below()
+        return int(above), int(below)
     flint = sys.modules.get("flint")
     if flint and isinstance(value, (flint.fmpz, flint.fmpq)):
         return int(value.numerator), int(value.denominator)
@@ -45,7 +56,7 @@ def _foreign_ratio(value: Any) -> tuple[int, int]:
     if isinstance(value, numbers.Complex) and not isinstance(value, numbers.Real):
         if value.imag == 0:
             return ratio(value.real)
-        raise TypeError(f"{value} has no exact type here; use SymPy's I, or strings")
+        raise TypeError(f"a coefficient cannot be {value}; use expressions or strings")
     raise TypeError(f"the type {type(value).__name__} cannot be an entry")
 
 
