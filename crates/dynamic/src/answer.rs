@@ -21,6 +21,8 @@ pub struct Answer {
     pub(crate) algorithm: String,
     pub(crate) attempts: usize,
     pub(crate) warnings: Vec<String>,
+    /// Whether the first warning is an assumption, without which the result may be wrong.
+    pub(crate) is_conditional: bool,
     /// The rows that a verdict is about, unless they are all.
     pub(crate) verified_rows: Option<Range<usize>>,
     pub(crate) conversion_time: Duration,
@@ -98,7 +100,7 @@ impl Answer {
         self.attempts
     }
 
-    /// What the result assumes without proof, if anything.
+    /// What the result assumes without proof, and where it may not be what was meant.
     pub fn warnings(&self) -> &[String] {
         &self.warnings
     }

@@ -151,6 +151,7 @@ impl<'a> Job<'a> {
             algorithm: algorithm.to_string(),
             attempts: 1,
             warnings: Vec::new(),
+            is_conditional: false,
             verified_rows: None,
             conversion_time: self.conversion_time,
             computation_time: self.start.elapsed() - self.conversion_time,

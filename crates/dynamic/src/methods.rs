@@ -26,7 +26,7 @@ macro_rules! methods {
 
         #[doc = concat!("[`", stringify!($plain), "`](Self::", stringify!($plain), ") with [`Options`].")]
         pub fn $with(&self, $($argument: $type,)? options: &Options) -> Result<$result> {
-            match unconditional(self.clone().compute($operation, options)?)? {
+            match unconditional(self, $operation, options)? {
                 Output::$kind(result) => Ok(result),
                 _ => unreachable!("an operation has one kind of result in every ring"),
             }
@@ -34,14 +34,17 @@ macro_rules! methods {
     )*};
 }
 
-/// A rank alone has no place for what it assumes. Any other result shows that in its denominators.
-fn unconditional(answer: Answer) -> Result<Output> {
-    match (answer.output(), answer.warnings()) {
-        (Output::Count(_), [first, ..]) => Err(Error::invalid(format!(
-            "the rank is not proved, and `compute` gives it with this warning: {first}"
-        ))),
-        _ => Ok(answer.into_output()),
+/// A result alone has no place for what it assumes, unless its denominators show that.
+fn unconditional(a: &AnyMatrix, operation: Operation, options: &Options) -> Result<Output> {
+    let shows_it = matches!(operation, Operation::Inverse | Operation::Solve(_));
+    let answer = a.clone().compute(operation, options)?;
+    if answer.is_conditional && !shows_it {
+        return Err(Error::invalid(format!(
+            "the result is not proved, and `compute` gives it with this warning: {}",
+            answer.warnings[0]
+        )));
     }
+    Ok(answer.into_output())
 }
 
 impl AnyMatrix {

@@ -99,7 +99,7 @@ fn a_bad_chain_is_refused_by_its_line() {
         ("y^2 - 1", 2, "`x` has no polynomial of its own, so the chain is not zero-dimensional"),
         ("x^2 - 1\n(x - 1)*y + 1", 2, "line 2, `(x - 1)*y + 1`: its initial"),
     ] {
-        modulo(chain, "inv A --mod 7", &["[[x]]"]).assert_fails(status, message);
+        modulo(chain, "inv A --gf 49", &["[[x]]"]).assert_fails(status, message);
     }
 }
 

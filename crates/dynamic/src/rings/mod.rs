@@ -14,6 +14,7 @@ pub(crate) mod sparse;
 pub(crate) mod towers;
 pub(crate) mod transfer;
 
+mod assumptions;
 mod blockwise;
 mod claim;
 mod compact;
@@ -22,6 +23,7 @@ mod presented;
 mod tower_forms;
 mod tower_split;
 mod transforms;
+mod variable;
 
 use adjugate::residues::not_prime;
 

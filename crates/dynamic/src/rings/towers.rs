@@ -2,13 +2,12 @@
 
 use std::collections::BTreeSet;
 
-use adjugate::symbolic::tower::{
-    Assumption, Conditional, Layout, Operand, Presented, Prime, Tower,
-};
+use adjugate::symbolic::tower::{Conditional, Layout, Operand, Presented, Prime, Tower};
 use adjugate::symbolic::{Factored, FunctionMatrix, Group};
-use adjugate::text::{Formula, plain};
+use adjugate::text::Formula;
 use adjugate::{Algorithm, Integers, Rationals, Ring, Verdict, footprint, to_rational_functions};
 
+use super::assumptions::{assuming, warnings};
 use super::presented::{Results, transposed};
 use super::{characteristic, echelon, funcs, tower_forms, tower_split};
 use crate::answer::{Answer, Output};
@@ -21,9 +20,6 @@ use crate::operation::Operation;
 use crate::results::{GeneralSolution, Rref};
 
 type Functions = FunctionMatrix<Integers>;
-
-/// A message names at most this many generators.
-const MAX_NAMED: usize = 12;
 
 /// Whether the job is for a tower. It fails if the entries need one, and the job cannot have it.
 pub(crate) fn applies(job: &Job<'_>) -> Result<bool> {
@@ -243,36 +239,4 @@ fn verify(job: &Job<'_>, tower: &Tower, a: &Functions, inverse: &Functions) -> R
         Answer { verified_rows, ..job.answer("product", Output::Verdict(verdict))? },
         &assumptions,
     ))
-}
-
-pub(super) fn assuming(answer: Answer, assumptions: &[Assumption]) -> Answer {
-    Answer { warnings: warnings(assumptions), ..answer }
-}
-
-/// One sentence for each kind.
-fn warnings(assumptions: &[Assumption]) -> Vec<String> {
-    let (mut independent, mut branches) = (Vec::new(), Vec::new());
-    for assumption in assumptions {
-        match assumption {
-            Assumption::Independent(formula) => independent.push(formula),
-            Assumption::Branch(formula) => branches.push(formula),
-        }
-    }
-    let list = |all: &[&Formula]| {
-        (!all.is_empty()).then(|| list(&Vec::from_iter(all.iter().map(|f| plain(f)))))
-    };
-    let independent = list(&independent).map(|names| {
-        format!("the answer assumes that no unknown algebraic relation ties {names} to the rest; if one does, an expression taken for nonzero may be zero")
-    });
-    let branches = list(&branches).map(|names| {
-        format!("the answer assumes that the branch of {names} is not one on which an expression taken for nonzero is zero")
-    });
-    independent.into_iter().chain(branches).collect()
-}
-
-/// Names, for a message.
-pub(super) fn list(all: &[String]) -> String {
-    let mut names = Vec::from_iter(all.iter().take(MAX_NAMED).map(|name| format!("`{name:.80}`")));
-    names.extend((all.len() > MAX_NAMED).then(|| format!("{} more", all.len() - MAX_NAMED)));
-    names.join(", ")
 }

@@ -69,6 +69,7 @@ fn a_rank_that_is_not_proved_names_its_assumption() {
         let (rank, warnings) = rank(&text);
         assert!(rank == 2 && warnings.contains(named), "{text}: {rank}, {warnings}");
         assert!(matrix(&text).rank().unwrap_err().to_string().contains(named));
+        assert!(matrix(&text).nullspace().unwrap_err().to_string().contains(named));
         assert_eq!(
             matrix(&text).compute(Operation::Inverse, &Options::new()).unwrap().warnings().len(),
             1

@@ -64,6 +64,7 @@ fn calls_are_read_as_their_system_means_them() {
         ("[[e^(x + 1)/e]]", "exp(x)"),
         ("Matrix([[E*exp(x)]])", "E*exp(x)"),
         ("Matrix([[2*cosh(1) - E - 1/E]])", "0"),
+        ("Matrix([[exp((t + x)/t)/E]])", "exp(x/t)"),
         ("{{Cos[60 Degree]}}", "1/2"),
         ("Matrix([[Pow(Symbol('x'), Rational(3, 2))]])", "x*sqrt(x)"),
         ("Matrix([[Derivative(q(t), (t, 2))]])", "diff(q(t), t, t)"),

@@ -169,6 +169,7 @@ fn the_variable_is_never_guessed_and_assumptions_are_named() {
         let answer = hermite(text, &options).unwrap();
         let warnings = answer.warnings().concat();
         assert_eq!(line(&answer), form);
+        assert_eq!(matrix(text).hermite_form_with(&options).is_err(), warnings.contains("assumes"));
         assert!(
             warnings.contains(warning) && warnings.is_empty() == warning.is_empty(),
             "{text}: {warnings}"
