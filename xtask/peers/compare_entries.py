@@ -141,6 +141,47 @@ class Case:
             yield "inv", lambda: run("inv", self.path).returncode == 1
             yield "nullspace", self.has_nullspace
             yield "rref", self.has_rref
+        yield from self.pencil_checks()
+
+    def pencil_checks(self) -> Iterator[tuple[str, Callable[[], bool]]]:
+        """The forms of z·I − A, and the kernel of its first columns."""
+        z, n = sympy.Symbol("z"), self.value.rows
+        pencil = z * sympy.eye(n) - self.matrix
+        value = self.evaluate(pencil)
+        self.path = save("pencil", f"from sympy import *\n{pencil!r}")
+
+        def is_unimodular(u: Any) -> bool:
+            moved = u.subs(z, z + 1)
+            ratio = mpmath.det(self.evaluate(moved)) / mpmath.det(self.evaluate(u))
+            return bool(abs(ratio - 1) < TOLERANCE)
+
+        def has_hermite() -> bool:
+            h, u = self.result("hermite", "--variable", "z", "--transform")
+            determinant = mpmath.matrix([mpmath.det(value)])
+            return (
+                is_near(self.evaluate(u) * value, self.evaluate(h))
+                and is_near(self.evaluate(sympy.prod(h.diagonal())), determinant)
+                and h.is_upper
+            )
+
+        def has_smith() -> bool:
+            factors, u, v = self.result("smith", "--variable", "z", "--transform")
+            product = self.evaluate(u) * value * self.evaluate(v)
+            is_diagonal = is_near(product, self.evaluate(sympy.diag(*factors)))
+            return is_diagonal and is_unimodular(u) and is_unimodular(v)
+
+        def has_kernel() -> bool:
+            self.path = save("columns", f"from sympy import *\n{pencil[:, :-1]!r}")
+            row = self.evaluate(self.result("kernel", "--variable", "z"))
+            product = row / mpmath.mnorm(row) * self.evaluate(pencil[:, :-1])
+            return row.rows == 1 and is_near(product, 0 * product)
+
+        if n == min(SIZES) and self.is_proved:
+            yield from [
+                ("hermite", has_hermite),
+                ("smith", has_smith),
+                ("kernel", has_kernel),
+            ]
 
     def has_rank(self) -> bool:
         done = run("rank", self.path)
