@@ -16,6 +16,8 @@ use crate::settings::Settings;
 const VARIABLE: &str = "x";
 /// Up to this many words, a job takes less time than waking another thread.
 const MAX_SMALL_WORDS: usize = 36;
+/// The same for strings that are plain numbers.
+const MAX_SMALL_BYTES: usize = 512;
 
 #[derive(Debug)]
 pub(crate) struct Operand {
@@ -61,9 +63,14 @@ impl Operand {
 
     pub(crate) fn is_small(&self) -> bool {
         let (rows, cols) = self.shape;
-        matches!(self.form, Form::Integers | Form::Fractions)
-            && rows.max(1).saturating_mul(cols.max(1)) <= MAX_SMALL_WORDS
-            && self.data.0.longs.is_empty()
+        let data = &self.data.0;
+        let is_plain = |byte: &u8| byte.is_ascii_digit() || b"[]\",\n +-./".contains(byte);
+        let is_short = match self.form {
+            Form::Integers | Form::Fractions => data.longs.is_empty(),
+            Form::Json => data.bytes.len() <= MAX_SMALL_BYTES && data.bytes.iter().all(is_plain),
+            _ => false,
+        };
+        is_short && rows.max(1).saturating_mul(cols.max(1)) <= MAX_SMALL_WORDS
     }
 
     pub(crate) fn to_matrix(

@@ -156,8 +156,9 @@ def _read_sparse(a: Any, label: str | None, context: Context) -> Reading:
         rows = a.tocsr(copy=True)
         rows.sum_duplicates()
     shape = int(a.shape[0]), int(a.shape[1])
-    layout = Layout(shape, label, (rows.indptr.tolist(), rows.indices.tolist()))
-    operand, inner = _read_entries(rows.data[: rows.nnz], layout, context)
+    starts = rows.indptr.tolist()
+    layout = Layout(shape, label, (starts, rows.indices[: starts[-1]].tolist()))
+    operand, inner = _read_entries(rows.data[: starts[-1]], layout, context)
     return operand, Sparse(inner, type(a))
 
 
