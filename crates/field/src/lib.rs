@@ -34,6 +34,8 @@ mod word;
 #[doc(hidden)]
 pub mod encoding;
 #[doc(hidden)]
+pub mod euclid;
+#[doc(hidden)]
 pub mod long;
 #[doc(hidden)]
 pub mod multimodular;

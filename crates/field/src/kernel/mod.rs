@@ -9,6 +9,7 @@
 mod allocator;
 mod choice;
 mod combine;
+pub(crate) mod elimination;
 mod guest;
 pub mod limbs;
 pub(crate) mod long;

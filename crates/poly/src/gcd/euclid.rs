@@ -1,9 +1,14 @@
 //! Euclid's algorithm in place: quadratic, and the fastest at small degrees.
 
 use adjugate_field::Field;
+use adjugate_field::encoding::{Encoding, WordCoordinates};
+use adjugate_field::euclid::Euclid;
 
 use super::half::Steps;
 use crate::{Poly, PolyRing, trim};
+
+/// Up to this drop in degree it wins in a field that has no kernel for it (benchmark `poly/xgcd`).
+const MAX_DROP: usize = 63;
 
 /// A remainder `u·a + v·b`, with the coefficients of `u` and `v` interleaved so that one slice
 /// operation updates both. They are empty when nobody wants them.
@@ -13,8 +18,18 @@ struct Row<E> {
 }
 
 impl<F: Field> PolyRing<F> {
-    /// A greatest common divisor, not normalised.
+    /// Up to this drop in degree it beats the half-gcd.
+    pub(super) fn max_euclid_drop(&self) -> usize {
+        self.on_words().map_or(MAX_DROP, |(euclid, _)| euclid.max_drop())
+    }
+
+    /// A greatest common divisor, not normalised. Requires `deg a ≥ deg b`.
     pub(super) fn euclid_gcd(&self, a: Poly<F::Elem>, b: Poly<F::Elem>) -> Poly<F::Elem> {
+        if let Some((euclid, words)) = self.on_words() {
+            let pair = [&a, &b].map(|a| words.encode(a.coeffs()));
+            let [[last, ..], _] = euclid.rows([&pair[0], &pair[1]], 0, false);
+            return self.decoded(words, &last);
+        }
         let rows = [a, b].map(|a| Row { remainder: a.into_coeffs(), cofactors: Vec::new() });
         let [last, _] = self.euclid(rows, 0);
         self.trimmed(last.remainder)
@@ -28,6 +43,11 @@ impl<F: Field> PolyRing<F> {
         drop: usize,
     ) -> Steps<F::Elem> {
         let floor = a.coeffs().len().saturating_sub(drop + 1);
+        if let Some((euclid, words)) = self.on_words() {
+            let pair = [&a, &b].map(|a| words.encode(a.coeffs()));
+            let rows = euclid.rows([&pair[0], &pair[1]], floor, true);
+            return rows.map(|[_, u, v]| [self.decoded(words, &u), self.decoded(words, &v)]);
+        }
         let row = |remainder: Poly<F::Elem>, index: usize| {
             let mut cofactors = Vec::with_capacity(2 * drop + 2);
             cofactors.resize(2, self.base().zero());
@@ -39,6 +59,18 @@ impl<F: Field> PolyRing<F> {
                 |first| row.cofactors.iter().skip(first).step_by(2).cloned().collect();
             [0, 1].map(|first| self.trimmed(every_other(first)))
         })
+    }
+
+    /// The kernel of a word-size prime field.
+    fn on_words(&self) -> Option<(Euclid, &dyn WordCoordinates<F::Elem>)> {
+        let Encoding::Words(field, words) = self.base().encoding() else { return None };
+        Some((Euclid::new(field).filter(|_| words.stride() == 1)?, words))
+    }
+
+    fn decoded(&self, coordinates: &dyn WordCoordinates<F::Elem>, words: &[u64]) -> Poly<F::Elem> {
+        let mut coeffs = vec![self.base().zero(); words.len()];
+        coordinates.decode(words, &mut coeffs);
+        self.trimmed(coeffs)
     }
 
     /// Divides until the second remainder has degree below `floor`. If that is positive, only the

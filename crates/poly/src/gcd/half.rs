@@ -8,9 +8,6 @@ use adjugate_field::{Field, MatRef, Ring};
 use crate::product::{Product, clip, matrix_product};
 use crate::{Poly, PolyRing};
 
-/// Up to this drop in degree Euclid's algorithm wins (benchmark `poly/xgcd`).
-const EUCLID_STEPS_CUTOFF: usize = 128;
-
 /// The matrix that takes `(a, b)` to two consecutive remainders, each up to a constant factor.
 /// Its last entry has the degree that the first remainder has lost.
 pub(super) type Steps<E> = [[Poly<E>; 2]; 2];
@@ -63,11 +60,12 @@ impl<F: Field> PolyRing<F> {
         }
         let len = a.coeffs().len();
         let [a, b] = [a, b].map(|a| self.slice(a, len.saturating_sub(2 * drop + 1)..len));
-        if drop <= EUCLID_STEPS_CUTOFF {
+        if drop <= self.max_euclid_drop() {
             return (self.euclid_steps(a, b, drop), None);
         }
 
-        let mut first = self.half_gcd(&a, &b, drop / 2);
+        let half = filling_drop(drop * 2 / 3);
+        let mut first = self.half_gcd(&a, &b, half);
         let dropped = degree_lost(&first);
         let mut left = drop - dropped;
         let irrelevant = (a.coeffs().len() - dropped).saturating_sub(2 * left + 1);
@@ -76,7 +74,7 @@ impl<F: Field> PolyRing<F> {
             return (first, None);
         }
         // The first half stopped short, before a long quotient: take that one by itself.
-        if dropped < drop / 2
+        if dropped < half
             && let Ok((quotient, remainder)) = self.divide(&c, &d)
         {
             left -= c.coeffs().len() - d.coeffs().len();
@@ -95,10 +93,24 @@ impl<F: Field> PolyRing<F> {
         pair: [&Poly<F::Elem>; 2],
         skip: usize,
     ) -> [Poly<F::Elem>; 2] {
-        let len = pair[0].coeffs().len() - degree_lost(steps);
-        let [remainders, _] =
-            self.small_product(&entries(steps), &[pair[0].coeffs(), pair[1].coeffs()], skip..len);
-        remainders
+        let (lost, pair) = (degree_lost(steps), pair.map(Poly::coeffs));
+        let (len, size) = (pair[0].len() - lost - skip, (2 * lost + 1).next_power_of_two());
+        let piece = size - lost;
+        if skip < lost || !(piece + 1..=2 * piece).contains(&len) || 2 * size < len + lost {
+            let [remainders, _] = self.small_product(&entries(steps), &pair, skip..skip + len);
+            return remainders;
+        }
+        // The two halves of the window fill transforms of half the size, and share those of `steps`.
+        let part = |k: usize| {
+            let start = skip - lost + k % 2 * piece;
+            clip(pair[k / 2], start..start + size)
+        };
+        let halves = self.small_product(&entries(steps), &[0, 1, 2, 3].map(part), lost..size);
+        halves.map(|[low, high]| {
+            let mut coeffs = self.padded(&low, piece);
+            coeffs.extend_from_slice(high.coeffs());
+            self.trimmed(coeffs)
+        })
     }
 
     /// The coefficients in `window` of a product with inner dimension 2, each entry transformed
@@ -128,6 +140,12 @@ impl<F: Field> PolyRing<F> {
             self.small_product(&[u.coeffs(), v.coeffs()], &[a.coeffs(), b.coeffs()], window);
         sum
     }
+}
+
+/// The largest drop up to `most` whose steps have a power of two of coefficients, so that their
+/// products fill a transform.
+pub(super) fn filling_drop(most: usize) -> usize {
+    (1 << (most + 1).ilog2()) - 1
 }
 
 fn entries<E>([[a, b], [c, d]]: &Steps<E>) -> [&[E]; 4] {

@@ -7,10 +7,11 @@ mod reconstruction;
 use adjugate_field::{EuclideanDomain, Field, Ring};
 
 use crate::PolyRing;
+use half::filling_drop;
 
-/// Up to this degree Euclid's algorithm, which needs no cofactors, beats the half-gcd (benchmark
-/// `poly/gcd`).
-const EUCLID_GCD_CUTOFF: usize = 512;
+/// Without cofactors Euclid's algorithm wins up to this many times the degree that it does with
+/// them (benchmark `poly/gcd`).
+const EUCLID_GCD_FACTOR: usize = 4;
 
 /// A division costs `O(M(n))` operations and a gcd `O(M(n) log n)`, for degree `n` and products
 /// that cost `M(n)`.
@@ -56,13 +57,18 @@ impl<F: Field> EuclideanDomain for PolyRing<F> {
     fn gcd(&self, a: &Self::Elem, b: &Self::Elem) -> Self::Elem {
         let (a, b) = if a.degree() < b.degree() { (b, a) } else { (a, b) };
         let (mut a, mut b) = (a.clone(), b.clone());
-        while let Ok((_, remainder)) = self.divide(&a, &b) {
-            let degree = b.coeffs().len() - 1;
-            if remainder.coeffs().len() <= EUCLID_GCD_CUTOFF && degree <= 2 * EUCLID_GCD_CUTOFF {
-                return self.normalize(&self.euclid_gcd(b, remainder));
+        while let Some(degree) = b.degree() {
+            let drop = filling_drop(degree / 2);
+            if degree == 0 {
+                return self.one();
+            } else if a.coeffs().len() <= EUCLID_GCD_FACTOR * self.max_euclid_drop() {
+                return self.normalize(&self.euclid_gcd(a, b));
+            } else if a.coeffs().len() - b.coeffs().len() < drop {
+                [a, b] = self.apply(&self.half_gcd(&a, &b, drop), [&a, &b], 0);
+            } else {
+                let (_, remainder) = self.divide(&a, &b).expect("it is not zero");
+                (a, b) = (b, remainder);
             }
-            let steps = self.half_gcd(&b, &remainder, degree / 2);
-            [a, b] = self.apply(&steps, [&b, &remainder], 0);
         }
         self.normalize(&a)
     }

@@ -1,5 +1,5 @@
-use adjugate_poly::field::Random;
-use adjugate_poly::{EuclideanDomain, Field, Poly, PolyRing, Ring};
+use adjugate_poly::field::{Kernel, Random};
+use adjugate_poly::{EuclideanDomain, Field, Poly, PolyRing, Ring, Zp};
 
 use crate::{of_len, word_rings};
 
@@ -46,6 +46,25 @@ fn gcds_match_euclid() {
         }
         let a = of_len(&kx, 1200, random);
         check_gcd(&kx, &a, &a);
+    }
+}
+
+#[test]
+fn gcds_match_euclid_at_the_bounds_of_each_kernel() {
+    let random = &mut Random::new(4);
+    let primes = [(1 << 30) - 35, (1 << 30) + 3, (1 << 62) - 57, (1 << 62) + 135];
+    for (p, len) in primes.map(|p| (p, 600)).into_iter().chain([(2, 4300)]) {
+        for kernel in Kernel::available().into_iter().take(if p == 2 { 1 } else { usize::MAX }) {
+            let kx = PolyRing::new(Zp::new(p).unwrap().with_kernel(kernel));
+            let common = of_len(&kx, 3, random);
+            let [a, b] = [len, len - 1].map(|len| kx.mul(&of_len(&kx, len, random), &common));
+            let (gcd, u, v) = kx.xgcd(&a, &b);
+            // A combination that divides both is their gcd.
+            assert_eq!(kx.add(&kx.mul(&u, &a), &kx.mul(&v, &b)), gcd);
+            assert!([&a, &b].iter().all(|entry| kx.div_exact(entry, &gcd).is_some()));
+            assert_eq!(kx.gcd(&a, &b), gcd);
+            check_gcd(&kx, &kx.ints(&[-1; 40]), &kx.ints(&[-1; 25]));
+        }
     }
 }
 
