@@ -7,11 +7,18 @@
 //! order of twice the mean finds half the rows, and the others come from smaller problems.
 
 use adjugate_field::{Control, EuclideanDomain, Field, Result, Ring};
-use adjugate_matrix::PolyMatrix;
+use adjugate_matrix::{Pivot, PolyMatrix, order_by};
 
 use crate::basis::Basis;
+use crate::expansion::trial_points;
 use crate::sigma::block_sigma_basis;
+use crate::solve::solve_with;
 use crate::uneven::Cuts;
+
+/// From this size on, a row with this many times the degree of all others is taken as the right-hand
+/// side of a system.
+const MIN_SOLVED_SIZE: usize = 3;
+const LONG_ROW: usize = 3;
 
 /// No minor has a larger degree, so neither has a pivot of a kernel basis.
 pub(crate) fn minor_degree_bound<F: Field>(a: &PolyMatrix<F>) -> usize {
@@ -56,6 +63,9 @@ fn kernel<F: Field>(
             stretch,
             control,
         )?);
+    }
+    if let Some(basis) = kernel_with_long_row(a, shift, control)? {
+        return Ok(basis);
     }
     if 2 * n > m + 1 {
         let first = kernel(&a.select_columns(0..n / 2), shift, 1, control)?;
@@ -106,8 +116,33 @@ fn kernel_of_pair<F: Field>(a: &PolyMatrix<F>, shift: &[i64]) -> Result<Basis<F>
     let gcd = kx.gcd(&top, &bottom);
     let row =
         [bottom, kx.neg(&top)].map(|entry| kx.div_exact(&entry, &gcd).expect("a gcd divides"));
-    let degrees = [0, 1].map(|j| row[j].coeffs().len() as i64 - 1 + shift[j]);
-    let pivot = usize::from(degrees[1] >= degrees[0]);
-    let matrix = PolyMatrix::from_rows(a.ring().clone(), vec![row.into()])?;
-    Ok(Basis { matrix, pivots: vec![pivot], degrees: vec![degrees[pivot]] })
+    of_row(PolyMatrix::from_rows(a.ring().clone(), vec![row.into()])?, shift)
+}
+
+/// The kernel of a nonsingular matrix and one far longer row is one system. `None` for any other.
+fn kernel_with_long_row<F: Field>(
+    a: &PolyMatrix<F>,
+    shift: &[i64],
+    control: &Control,
+) -> Result<Option<Basis<F>>> {
+    let (m, n) = a.shape();
+    if m != n + 1 || n < MIN_SOLVED_SIZE {
+        return Ok(None);
+    }
+    let degrees = a.row_degrees();
+    let order = order_by(m, &|i| degrees[i].unwrap_or(0) as i128);
+    let square = a.select_rows(order[..n].iter().copied()).transpose();
+    let is_long = degrees[order[n]] > square.degree().map(|degree| LONG_ROW * degree);
+    if !is_long || !trial_points(a.ring()).any(|point| square.evaluate(&point).rank() == n) {
+        return Ok(None);
+    }
+    let side = a.select_rows([order[n]]).transpose().neg();
+    let (numerators, denominator) = solve_with(&square, &side, control)?.into_parts();
+    let column = numerators.stack(&PolyMatrix::diagonal(a.ring().clone(), &[denominator]))?;
+    of_row(column.place_rows(&order).transpose(), shift).map(Some)
+}
+
+fn of_row<F: Field>(matrix: PolyMatrix<F>, shift: &[i64]) -> Result<Basis<F>> {
+    let Pivot { column, degree } = matrix.pivots(shift)?[0].expect("the row is not zero");
+    Ok(Basis { matrix, pivots: vec![column], degrees: vec![degree as i64 + shift[column]] })
 }

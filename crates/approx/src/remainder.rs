@@ -8,8 +8,18 @@ use adjugate_matrix::{Lifting, Pivot, PolyMatrix};
 
 /// The remainders of `rows` by a basis in Popov form with these pivots: in each pivot's column they
 /// have lower degree than it.
-#[inline(never)]
 pub(crate) fn remainders<F: Field>(
+    rows: &PolyMatrix<F>,
+    popov: &PolyMatrix<F>,
+    pivots: &[Pivot],
+    control: &Control,
+) -> Result<PolyMatrix<F>> {
+    rows.sub(&quotients(rows, popov, pivots, control)?.mul(popov)?)
+}
+
+/// The quotients that go with those.
+#[inline(never)]
+pub(crate) fn quotients<F: Field>(
     rows: &PolyMatrix<F>,
     popov: &PolyMatrix<F>,
     pivots: &[Pivot],
@@ -27,6 +37,5 @@ pub(crate) fn remainders<F: Field>(
     };
     let lifting = Lifting::new(&reversed_transpose(popov, 1)?)?;
     let series = lifting.solve(&reversed_transpose(rows, len)?, len, control)?;
-    let quotients = series.transpose().map_unchecked(field.clone(), |q| kx.reverse(&q, len));
-    rows.sub(&quotients.mul(popov)?)
+    Ok(series.transpose().map_unchecked(field.clone(), |q| kx.reverse(&q, len)))
 }

@@ -79,17 +79,40 @@ pub(crate) fn with_room_for_long_rows<F: Field>(a: &PolyMatrix<F>, shift: &[i64]
 }
 
 fn raised(shape: (usize, usize), len: &dyn Fn(usize, usize) -> usize, shift: &[i64]) -> Vec<i64> {
-    let long_columns = Border::of(shape, len).map_or(Vec::new(), |border| border.long.cols);
-    let columns = Vec::from_iter((0..shape.1).filter(|j| !long_columns.contains(j)));
-    let row_len = |i| columns.iter().map(|&j| len(i, j)).max().unwrap_or(0);
-    let lens = Vec::from_iter((0..shape.0).map(row_len));
-    let usual = lens.iter().sum::<usize>().div_ceil(shape.0.max(1)).max(MIN_PIECE_LEN);
-    if lens.iter().all(|&len| len < MIN_GAIN * usual) {
-        return shift.to_vec();
-    }
     let least = shift.iter().copied().min().unwrap_or(0);
-    let raise = |(s, len): (&i64, usize)| (least + len.saturating_sub(usual) as i64).max(*s);
-    shift.iter().zip(lens).map(raise).collect()
+    let without = |long_columns: &[usize]| {
+        let columns = Vec::from_iter((0..shape.1).filter(|j| !long_columns.contains(j)));
+        let row_len = |i| columns.iter().map(|&j| len(i, j)).max().unwrap_or(0);
+        let lens = Vec::from_iter((0..shape.0).map(row_len));
+        let usual = lens.iter().sum::<usize>().div_ceil(shape.0.max(1)).max(MIN_PIECE_LEN);
+        let raise = |(s, len): (&i64, &usize)| (least + len.saturating_sub(usual) as i64).max(*s);
+        let has_long_row = lens.iter().any(|&len| len >= MIN_GAIN * usual);
+        has_long_row.then(|| shift.iter().zip(&lens).map(raise).collect())
+    };
+    let in_short_columns = || without(&Border::of(shape, len)?.long.cols);
+    without(&[]).or_else(in_short_columns).unwrap_or_else(|| shift.to_vec())
+}
+
+/// `shift`, without the depth of its lowest entries.
+///
+/// In `v·a = 0` the leading terms cancel, which as a rule takes more rows than there are columns. So
+/// the `n` rows whose shifts are lowest for their degrees hold no pivot, however low those are.
+pub(crate) fn with_lowest_raised(
+    row_degrees: &[Option<usize>],
+    n: usize,
+    shift: &[i64],
+) -> Vec<i64> {
+    let slack = |i: usize| Some(shift[i] - row_degrees[i]? as i64);
+    let mut slacks = Vec::from_iter((0..shift.len()).filter_map(slack));
+    slacks.sort_unstable();
+    let degree = row_degrees.iter().flatten().max().map_or(0, |&degree| degree as i64);
+    match slacks.get(n) {
+        Some(&level) if level - slacks[0] > degree + 1 => {
+            let raise = |i| slack(i).map_or(0, |own| (level - 1 - own).max(0));
+            (0..shift.len()).map(|i| shift[i] + raise(i)).collect()
+        }
+        _ => shift.to_vec(),
+    }
 }
 
 /// `[a; −I]`, whose kernel is the pairs `(u, u·a)`, and the shift for those that goes with `shift`

@@ -5,6 +5,7 @@
 
 mod krylov;
 mod nonsingular;
+mod pieces;
 mod row_basis;
 mod transformation;
 
@@ -28,8 +29,8 @@ const STEEP_SHIFT: usize = 3;
 ///
 /// For a nonsingular matrix of size `n` and degree `d` this is Algorithm ColumnReduction of Giorgi,
 /// Jeannerod and Villard, "On the complexity of polynomial matrix computations" (section 3), which
-/// costs `O~(n³d)` operations. A shift adds its mean excess over its least entry to `d`, unless a
-/// change of shift by linear algebra in the dimension `nd` is cheaper.
+/// costs `O~(n³d)` operations. So does any shift, unless the degrees of the form are far from those of a
+/// random matrix. Then it adds at most its mean excess over its least entry to `d`.
 ///
 /// ```
 /// use adjugate_approx::{PolyMatrix, Zp, reduce};
@@ -86,12 +87,21 @@ pub(crate) fn reduced_basis<F: Field>(
     // The cost follows the spread of the shift, and beyond the bound it rarely changes the result.
     let capped: Vec<i64> = exact.iter().map(|&s| s.min(bound as i64 + 1)).collect();
     let (n, spread) = (basis.cols(), capped.iter().copied().max().unwrap_or(0) as usize);
-    if basis.rows() == n
-        && krylov::suits(n, basis.degree().unwrap_or(0), bound, spread)
-        && !is_reduced(&basis)?
-    {
-        let unshifted = reduced_basis(&basis, &vec![0; n], Form::Popov, control)?;
-        return krylov::change_shift(&unshifted, shift, control);
+    if basis.rows() == n && !is_reduced(&basis)? {
+        let suits_krylov = |spread| krylov::suits(n, basis.degree().unwrap_or(0), bound, spread);
+        let (excess, even) =
+            (capped.iter().sum::<i64>() as usize / n, pieces::equivalent_excess(n, bound));
+        let by_pieces = excess > even && !suits_krylov(2 * even);
+        let by_krylov = suits_krylov(spread);
+        if by_pieces || by_krylov {
+            basis = reduced_basis(&basis, &vec![0; n], Form::Popov, control)?;
+        }
+        if by_pieces && let Some(found) = pieces::change_shift(&basis, &exact, form, control)? {
+            return Ok(found);
+        }
+        if by_krylov {
+            return krylov::change_shift(&basis, shift, control);
+        }
     }
     if capped != exact && !is_reduced(&basis)? {
         basis = popov(&reduce_independent(&basis, &capped, control)?, &capped, control)?;

@@ -33,6 +33,32 @@ fn kernels_with_long_lines() {
     }
 }
 
+/// With a repeated row, or fewer columns than low rows, the low ones do hold pivots.
+#[test]
+fn kernels_for_a_shift_with_a_few_low_entries() {
+    let random = &mut Random::new(5);
+    for (f, low) in word_fields().into_iter().zip([1, 2, 3, 4, 2]) {
+        let a = PolyMatrix::random(f, 7, 3, 3, random);
+        let shift = Vec::from_iter((0..7).map(|i| if i < low { -40 * i - 9 } else { i % 2 }));
+        for a in [a.select_rows([0, 0, 2, 3, 4, 5, 6]), a.select_columns([0, 1, 1]), a] {
+            let basis = kernel_basis_with(&a, &Options::new().with_shift(shift.clone())).unwrap();
+            oracle::assert_minimal_basis(&basis, &oracle::kernel(&a), &shift);
+        }
+    }
+}
+
+#[test]
+fn one_long_row_beside_a_square_matrix() {
+    let random = &mut Random::new(6);
+    for f in word_fields() {
+        let a = sample(f, (5, 4), |i, _| i == 1, random);
+        let singular = a.select_rows([0, 1, 2, 3, 3]);
+        for a in [a.scale(&a.poly_ring().ints(&[0, 1, 1])), singular, a] {
+            oracle::assert_minimal_basis(&kernel_basis(&a).unwrap(), &oracle::kernel(&a), &[0; 5]);
+        }
+    }
+}
+
 /// Two rows that are nearly alike make a short relation, which room for long rows would miss.
 #[test]
 fn long_rows_that_cancel() {
