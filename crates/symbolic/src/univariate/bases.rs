@@ -3,10 +3,11 @@
 
 use adjugate_approx::{self as approx, Form, Options};
 use adjugate_field::multimodular::Verdict;
-use adjugate_field::{Control, Rationals, Result, Ring, Zp};
+use adjugate_field::{Control, Rationals, Result, Zp};
 use adjugate_matrix::PolyMatrix;
 
 use super::images::{Integral, reconstruct};
+use super::remainder::spans;
 
 type Polynomials = PolyMatrix<Rationals>;
 
@@ -127,24 +128,4 @@ pub(super) fn normal_form(
 
 fn popov_rows(options: &Options, control: &Control) -> Options {
     options.clone().with_columns(false).with_form(Form::Popov).with_control(control.clone())
-}
-
-/// Whether the rows of `a` leave no remainder on division by a Popov form.
-fn spans(popov: &Polynomials, shift: &[i64], a: &Polynomials) -> Result<bool> {
-    let (qx, pivots) = (a.poly_ring(), popov.pivots(shift)?);
-    let mut rest = a.clone();
-    loop {
-        // Dividing by all pivots at once lowers the excess of the pivot columns over their degrees.
-        let mut quotients = vec![vec![qx.zero(); popov.rows()]; a.rows()];
-        for (k, pivot) in pivots.iter().enumerate() {
-            let Some(column) = pivot.as_ref().map(|pivot| pivot.column) else { continue };
-            for (i, row) in quotients.iter_mut().enumerate() {
-                row[k] = qx.divide(&rest.get(i, column), &popov.get(k, column))?.0;
-            }
-        }
-        if quotients.iter().flatten().all(|quotient| quotient.is_zero()) {
-            return Ok(rest.is_zero());
-        }
-        rest = rest.sub(&PolyMatrix::from_rows(Rationals, quotients)?.mul(popov)?)?;
-    }
 }

@@ -37,7 +37,7 @@ pub(super) fn reconstruct(
 }
 
 /// A matrix with each row scaled to integers.
-pub(super) struct Integral(PolyMatrix<Integers>);
+pub(super) struct Integral(pub(super) PolyMatrix<Integers>);
 
 impl Integral {
     pub(super) fn new(a: &PolyMatrix<Rationals>) -> Self {
@@ -48,6 +48,15 @@ impl Integral {
             (0..a.cols()).for_each(|j| scaled.push(&Rationals.encode(a.coeffs(i, j), &common)));
         }
         Self(scaled.finish(a.rows(), a.cols()))
+    }
+
+    /// The numerators of `a` over its least common denominator, and that.
+    pub(super) fn over_common_denominator(a: &Polynomials) -> (PolyMatrix<Integers>, Integer) {
+        let each = a.entries().map(|entry| Rationals.denominator(entry));
+        let common = each.fold(Integer::ONE, |lcm, next| Integers.lcm(&lcm, &next));
+        let mut scaled = Builder::new(Integers, a.coefficient_count());
+        a.entries().for_each(|entry| scaled.push(&Rationals.encode(entry, &common)));
+        (scaled.finish(a.rows(), a.cols()), common)
     }
 
     pub(super) fn modulo(&self, field: Zp) -> PolyMatrix<Zp> {

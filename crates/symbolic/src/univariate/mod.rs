@@ -7,6 +7,7 @@ mod bases;
 mod forms;
 mod images;
 mod mcmillan;
+mod remainder;
 mod smith;
 
 #[doc(hidden)]
