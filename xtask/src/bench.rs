@@ -38,7 +38,11 @@ enum Task {
     TimeRow { row: usize, seconds: f64, threads: usize },
     /// Time one job of bench-sweep in this process
     #[command(hide = true)]
-    SweepJob { job: sweep::Job },
+    SweepJob {
+        job: sweep::Job,
+        #[arg(long)]
+        lowest_terms: bool,
+    },
     /// Make one measurement of bench-scaling in this process
     #[command(hide = true)]
     ScalingPoint { sweep: usize, value: usize, measure: scaling::point::Measure },
@@ -50,7 +54,7 @@ fn main() -> ExitCode {
         Task::BenchPeers(options) => peers::run(&options),
         Task::BenchSweep(options) => sweep::run(&options),
         Task::BenchPython(options) => peers::package::run(&options),
-        Task::SweepJob { job } => sweep::run_job(job),
+        Task::SweepJob { job, lowest_terms } => sweep::run_job(job, lowest_terms),
         Task::BenchChoice => choice::run(),
         Task::BenchPhases => phases::run(),
         Task::TimeRow { row, seconds, threads } => peers::time_row(row, seconds, threads),

@@ -107,6 +107,12 @@ impl Job {
         }
     }
 
+    /// Whether its result can be over one denominator, or else in lowest terms.
+    pub(super) fn has_fractions(self) -> bool {
+        matches!(self.operation, Operation::Inv | Operation::Solve)
+            && (self.is_polynomial || self.scalars == Scalars::Z)
+    }
+
     /// The same job with a tenth of its size, or if that is small a tenth of its length.
     pub(super) fn tenth(self) -> Option<Self> {
         match (self.size / 10, self.length / 10) {

@@ -4,14 +4,16 @@ mod input;
 mod job;
 mod timing;
 
+use std::cmp::Ordering;
+
 use adjugate::field::{Kernel, Random};
 
 use crate::Result;
 use crate::measure::seconds;
 use crate::table::Table;
 pub(crate) use job::Job;
-use timing::Timing;
 pub(crate) use timing::run_job;
+use timing::{Peer, Timing};
 
 /// A shorter job is not compared: it measures little but overheads.
 const MIN_SECONDS: f64 = 0.01;
@@ -40,6 +42,7 @@ pub(crate) struct Options {
 
 struct Row {
     job: Job,
+    lowest_terms: bool,
     ours: Timing,
     best: Option<(&'static str, Timing)>,
     /// How many times more time, and more bytes, it takes than at a tenth of the size.
@@ -51,6 +54,10 @@ impl Row {
     fn ratio(&self) -> Option<f64> {
         self.best.map(|(_, best)| self.ours.seconds / best.seconds)
     }
+
+    fn worst_first(&self, other: &Self) -> Ordering {
+        other.ratio().unwrap_or(0.0).total_cmp(&self.ratio().unwrap_or(0.0))
+    }
 }
 
 pub(crate) fn run(options: &Options) -> Result<()> {
@@ -58,29 +65,45 @@ pub(crate) fn run(options: &Options) -> Result<()> {
     let is_drawn = options.named.is_empty();
     let drawn = (0..options.jobs).map(|_| Job::draw(random));
     let jobs = if is_drawn { drawn.collect() } else { options.named.clone() };
-    let names = Vec::from_iter(peers.iter().map(|peer| peer.0)).join(" and ");
+    let names = Vec::from_iter(peers.iter().map(|peer| peer.name)).join(" and ");
     println!("Seconds on one thread, with the {} kernel. Peers: {names}.", Kernel::current());
 
-    let (limit, mut rows) = (f64::from(options.limit), Vec::new());
+    let mut rows = Vec::new();
     for &job in &jobs {
-        let ours = timing::ours(job, limit)?;
-        if is_drawn && ours.seconds <= MIN_SECONDS {
-            continue;
-        }
-        let patience = if is_drawn { limit.min(DECIDED_RATIO * ours.seconds) } else { limit };
-        let theirs = timing::theirs(job, &peers, patience)?.into_iter();
-        let best = theirs.min_by(|a, b| a.1.seconds.total_cmp(&b.1.seconds));
-        let tenth = job.tenth().filter(|_| ours.is_finished).map(|job| timing::ours(job, limit));
-        let growth = |tenth: Timing| (ours.seconds / tenth.seconds, ours.bytes / tenth.bytes);
-        rows.push(Row { job, ours, best, growth: tenth.transpose()?.map(growth) });
+        rows.extend(compare(job, &peers, f64::from(options.limit), is_drawn)?);
     }
     if is_drawn {
         distribution(jobs.len(), &rows);
-        rows.sort_by(|a, b| b.ratio().unwrap_or(0.0).total_cmp(&a.ratio().unwrap_or(0.0)));
+        rows.sort_by(Row::worst_first);
     }
     ratios(&rows[..if is_drawn { rows.len().min(MAX_LISTED) } else { rows.len() }]);
     growth(&rows);
     Ok(())
+}
+
+/// Each peer is set beside our time for the same form of the result, and the worst pair counts. A
+/// drawn job is left out if no form takes us long enough.
+fn compare(job: Job, peers: &[Peer], limit: f64, is_drawn: bool) -> Result<Option<Row>> {
+    let mut rows = Vec::new();
+    for lowest_terms in [false, true].into_iter().take(1 + usize::from(job.has_fractions())) {
+        let ours = timing::ours(job, lowest_terms, limit)?;
+        if is_drawn && ours.seconds <= MIN_SECONDS {
+            continue;
+        }
+        let patience = if is_drawn { limit.min(DECIDED_RATIO * ours.seconds) } else { limit };
+        let mut theirs = Vec::new();
+        for peer in peers.iter().filter(|peer| peer.gives_lowest_terms(job) == lowest_terms) {
+            theirs.extend(timing::theirs(job, peer, patience)?.map(|timing| (peer.name, timing)));
+        }
+        let best = theirs.into_iter().min_by(|a, b| a.1.seconds.total_cmp(&b.1.seconds));
+        rows.push(Row { job, lowest_terms, ours, best, growth: None });
+    }
+    let Some(mut row) = rows.into_iter().min_by(Row::worst_first) else { return Ok(None) };
+    if let Some(tenth) = job.tenth().filter(|_| row.ours.is_finished) {
+        let tenth = timing::ours(tenth, row.lowest_terms, limit)?;
+        row.growth = Some((row.ours.seconds / tenth.seconds, row.ours.bytes / tenth.bytes));
+    }
+    Ok(Some(row))
 }
 
 fn distribution(jobs: usize, rows: &[Row]) {
@@ -104,12 +127,13 @@ fn ratios(rows: &[Row]) {
         format!("{}{}", if timing.is_finished { "" } else { "> " }, seconds(timing.seconds))
     };
     println!();
-    let table = Table::new(&[("job", 36), ("ours", 9), ("best peer", 22), ("ours over it", 0)]);
+    let table = Table::new(&[("job", 48), ("ours", 9), ("best peer", 22), ("ours over it", 0)]);
     for row in rows {
         let peer =
             row.best.map_or(String::new(), |(name, timing)| format!("{} {name}", shown(timing)));
         let ratio = row.ratio().map_or(String::new(), |ratio| format!("{ratio:.2}"));
-        table.row([row.job.to_string(), shown(row.ours), peer, ratio]);
+        let form = if row.lowest_terms { ", lowest terms" } else { "" };
+        table.row([format!("{}{form}", row.job), shown(row.ours), peer, ratio]);
     }
 }
 

@@ -32,47 +32,57 @@ pub(super) struct Timing {
     pub(super) bytes: f64,
 }
 
-/// The name of each peer that is installed, and its command.
-pub(super) fn peers() -> Vec<(&'static str, Vec<String>)> {
+/// Another system.
+pub(super) struct Peer {
+    pub(super) name: &'static str,
+    command: Vec<String>,
+    /// Whether it gives each entry of an inverse or a solution in lowest terms.
+    reduces: fn(Job) -> bool,
+}
+
+impl Peer {
+    /// Whether its result is the one that we give with `lowest_terms`, and not the default.
+    pub(super) fn gives_lowest_terms(&self, job: Job) -> bool {
+        job.has_fractions() && (self.reduces)(job)
+    }
+}
+
+/// The peers that are installed.
+pub(super) fn peers() -> Vec<Peer> {
     let works = |program: &str, arguments: &[&str]| {
         Command::new(program).args(arguments).output().is_ok_and(|output| output.status.success())
     };
     let [python, gp] = ["sweep.py", "sweep.gp"].map(|script| format!("{SCRIPTS}/{script}"));
     let mut all = Vec::new();
     if works("python3", &["-c", "import flint"]) {
-        all.push(("python-flint", vec!["python3".into(), python]));
+        let reduces = |job: Job| job.operation == Operation::Solve && !job.is_polynomial;
+        all.push(Peer { name: "python-flint", command: vec!["python3".into(), python], reduces });
     }
     if works("gp", &["--version"]) {
-        all.push(("PARI", vec!["gp".into(), "--quiet".into(), "--fast".into(), gp]));
+        let command = vec!["gp".into(), "--quiet".into(), "--fast".into(), gp];
+        all.push(Peer { name: "PARI", command, reduces: |_| true });
     }
     all
 }
 
 /// Our time.
-pub(super) fn ours(job: Job, limit: f64) -> Result<Timing> {
+pub(super) fn ours(job: Job, lowest_terms: bool, limit: f64) -> Result<Timing> {
     let mut command = Command::new(std::env::current_exe()?);
-    let timing = watch(command.args(["sweep-job", &job.to_string()]), limit)?;
+    command.args(["sweep-job", &job.to_string()]).args(lowest_terms.then_some("--lowest-terms"));
+    let timing = watch(&mut command, limit)?;
     timing.ok_or_else(|| format!("`{job}` failed").into())
 }
 
-/// The time of each peer that has the operation.
-pub(super) fn theirs(
-    job: Job,
-    peers: &[(&'static str, Vec<String>)],
-    limit: f64,
-) -> Result<Vec<(&'static str, Timing)>> {
+/// The time of a peer, if it has the operation.
+pub(super) fn theirs(job: Job, peer: &Peer, limit: f64) -> Result<Option<Timing>> {
     let mut file = tempfile::NamedTempFile::new()?;
     operands(job).iter().try_for_each(|operand| file.write_all(operand.listing().as_bytes()))?;
-    let mut timings = Vec::new();
-    for (peer, words) in peers {
-        let mut command = Command::new(&words[0]);
-        command.args(&words[1..]).env("MATRIX", file.path()).env("OMP_NUM_THREADS", "1");
-        command.env("OPERATION", name(job.operation)).env("SIZE", job.size.to_string());
-        command.env("MODULUS", job.scalars.modulus().to_string());
-        command.env("POLYNOMIAL", u8::from(job.is_polynomial).to_string());
-        timings.extend(watch(&mut command, limit)?.map(|timing| (*peer, timing)));
-    }
-    Ok(timings)
+    let mut command = Command::new(&peer.command[0]);
+    command.args(&peer.command[1..]).env("MATRIX", file.path()).env("OMP_NUM_THREADS", "1");
+    command.env("OPERATION", name(job.operation)).env("SIZE", job.size.to_string());
+    command.env("MODULUS", job.scalars.modulus().to_string());
+    command.env("POLYNOMIAL", u8::from(job.is_polynomial).to_string());
+    Ok(watch(&mut command, limit)?)
 }
 
 /// `None` if the process ends without a time.
@@ -109,7 +119,7 @@ fn watch(command: &mut Command, limit: f64) -> io::Result<Option<Timing>> {
 }
 
 /// Our side of the protocol. The rows of a compact inverse count, and spelling them does not.
-pub(crate) fn run_job(job: Job) -> Result<()> {
+pub(crate) fn run_job(job: Job, lowest_terms: bool) -> Result<()> {
     use adjugate_dynamic::Operation as Task;
     use_threads(1)?;
     let texts = Vec::from_iter(operands(job).iter().map(|operand| operand.text()));
@@ -130,16 +140,21 @@ pub(crate) fn run_job(job: Job) -> Result<()> {
         Operation::Smith => Task::SmithForm,
     };
     println!("ready");
-    let mut spent = 0.0;
+    let (options, mut spent) = (Options::new().with_lowest_terms(lowest_terms), 0.0);
     for _ in 0..MAX_RUNS {
         let start = std::time::Instant::now();
         let mut counter = Counter(texts.iter().map(String::len).sum());
-        let seconds = match matrices[0].clone().compute(task.clone(), &Options::new()) {
+        let seconds = match matrices[0].clone().compute(task.clone(), &options) {
             Ok(answer) => {
                 answer.write(&mut counter, Format::Json).map(|()| answer.computation_time())?
             }
             // Over a small field a random matrix often is, and proving that is the job.
-            Err(error) if error.kind() == ErrorKind::Singular => start.elapsed(),
+            // As for any other outcome, bringing the matrix into its ring does not count.
+            Err(error) if error.kind() == ErrorKind::Singular => {
+                let whole = start.elapsed();
+                let shown = matrices[0].clone().compute(Task::Show, &options)?;
+                whole.saturating_sub(shown.conversion_time())
+            }
             Err(error) => return Err(error.into()),
         };
         println!("{} {}", seconds.as_secs_f64(), counter.0);
