@@ -83,6 +83,8 @@ pub use normal_forms::{
     kernel_basis_with, reduce, reduce_with, smith_form, smith_form_with,
 };
 pub use options::{Algorithm, Options};
+#[doc(hidden)]
+pub use structured::echelon_of_system;
 pub use systems::{rank, rank_with, solve, solve_with};
 pub use verification::{Verdict, verify};
 

@@ -1,11 +1,11 @@
 //! Polynomial matrices that split into blocks, have their high degrees in a border, or are small
-//! enough for their cofactors. Each function gives `None` for any other matrix.
+//! enough for their cofactors. A function that may decline gives `None` for any other matrix.
 
 use adjugate_field::{Control, Error, Field, Result};
 use adjugate_inverse_lasvegas::outer::Domain;
 use adjugate_matrix::blocks::Block;
 use adjugate_matrix::structure::{self, Denominators, Quotient, Source, Structure};
-use adjugate_matrix::{Fraction, Matrix, PolyMatrix, ensure_square};
+use adjugate_matrix::{Echelon, Fraction, Matrix, PolyMatrix, ensure_square};
 use adjugate_poly::PolyRing;
 
 use crate::adjugate::adjugate_with;
@@ -53,7 +53,7 @@ pub(crate) fn adjugate<F: Field>(
     let is_packed = a.degree() <= Some(0) && a.ring().small().is_some();
     let Some(structure) = (!is_packed).then(|| Structure::for_inverse(a)).flatten() else {
         options.control.report("cofactors", 0, 1)?;
-        return a.is_tiny().then(|| a.tiny_adjugate()).transpose();
+        return Ok(a.is_tiny().then(|| a.tiny_adjugate()));
     };
     let of_block = |block: &Block| Ok(adjugate_with(&entries(a, block), options)?.to_matrix());
     let adjugate = structure.adjugate(&of_block, &options.control)?.into_dense()?;
@@ -85,6 +85,25 @@ pub(crate) fn rank<F: Field>(a: &PolyMatrix<F>, control: &Control) -> Option<Res
     structure::rank(a, &|block| adjugate_approx::rank_with(&entries(a, block), control))
 }
 
+/// The echelon form of any matrix over a finite field, whose columns after the `unknowns` are
+/// right-hand sides.
+#[inline(never)]
+pub fn echelon_of_system<F: Field>(
+    a: &PolyMatrix<F>,
+    unknowns: usize,
+    control: &Control,
+) -> Result<Echelon<Fraction<F>>> {
+    let whole = |a: &PolyMatrix<F>| adjugate_approx::echelon_by(a, solve_with, control);
+    let of_part = |part: &Entries<F>| {
+        let (profile, weights) = whole(&PolyMatrix::from_matrix(part))?.into_parts();
+        Ok::<_, Error>((profile, weights.to_quotient()))
+    };
+    match structure::echelon(a, unknowns, &Denominators::least(Domain::divide_all), &of_part)? {
+        Some((profile, weights)) => Ok(Echelon::new(profile, fraction(weights))),
+        None => whole(a),
+    }
+}
+
 /// Cramer's rule for the inverse, or for the sides `b`. It takes one gcd.
 fn by_cofactors<F: Field>(
     a: &PolyMatrix<F>,
@@ -95,7 +114,7 @@ fn by_cofactors<F: Field>(
         return Ok(None);
     }
     control.report("cofactors", 0, 1)?;
-    let adjugate = a.tiny_adjugate()?;
+    let adjugate = a.tiny_adjugate();
     let denominator = a.select_rows([0]).mul(&adjugate.select_columns([0]))?.get(0, 0);
     if denominator.is_zero() {
         return Err(Error::Singular);

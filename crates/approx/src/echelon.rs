@@ -26,9 +26,21 @@ pub fn echelon<F: Field>(a: &PolyMatrix<F>) -> Result<Echelon<Fraction<F>>> {
 }
 
 /// [`echelon`](fn@echelon) under a [`Control`].
-#[inline(never)]
 pub fn echelon_with<F: Field>(
     a: &PolyMatrix<F>,
+    control: &Control,
+) -> Result<Echelon<Fraction<F>>> {
+    echelon_by(a, solve_with, control)
+}
+
+/// A function that solves square systems.
+type Solve<F> = fn(&PolyMatrix<F>, &PolyMatrix<F>, &Control) -> Result<Fraction<F>>;
+
+/// [`echelon_with`], with the weights by `solve`.
+#[inline(never)]
+pub fn echelon_by<F: Field>(
+    a: &PolyMatrix<F>,
+    solve: Solve<F>,
     control: &Control,
 ) -> Result<Echelon<Fraction<F>>> {
     let pivots = independent_columns(a, control)?;
@@ -37,7 +49,7 @@ pub fn echelon_with<F: Field>(
     let part = |cols: &[usize]| a.submatrix(profile.rows.clone(), cols.to_vec());
     let weights = match part(&profile.free) {
         free if free.is_zero() => Fraction::from_reduced(free, a.poly_ring().one()),
-        free => solve_with(&part(&profile.pivots), &free, control)?,
+        free => solve(&part(&profile.pivots), &free, control)?,
     };
     Ok(Echelon::new(profile, weights))
 }

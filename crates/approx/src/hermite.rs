@@ -2,7 +2,7 @@
 
 use adjugate_field::{Control, Field, Random, Result};
 use adjugate_matrix::hermite::{self, Quotient, Square};
-use adjugate_matrix::{Matrix, PolyMatrix, SmithTransform};
+use adjugate_matrix::{Matrix, PolyMatrix, SmithTransform, structure};
 use adjugate_poly::{Poly, PolyRing};
 
 use crate::Form;
@@ -36,7 +36,7 @@ pub fn hermite_form_with<F: Field>(a: &PolyMatrix<F>, control: &Control) -> Resu
     if a.degree() <= Some(0) {
         return Ok(PolyMatrix::from(&a.coefficient(0).echelon().rref()?));
     }
-    let form = hermite::by_components(&a.to_matrix(), &|part| of_part(part, control))?;
+    let form = structure::hermite_form(a, &|part| of_part(part, control))?;
     Ok(PolyMatrix::from_matrix(&form))
 }
 

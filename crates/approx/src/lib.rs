@@ -47,6 +47,8 @@ pub use adjugate_field::{self as field, Control, Error, Field, Result, Ring, Zp}
 pub use adjugate_matrix::{self as matrix, Fraction, Matrix, PolyMatrix};
 pub use adjugate_poly::{self as poly, Poly, PolyRing};
 pub use division::{left_div_rem, right_div_rem};
+#[doc(hidden)]
+pub use echelon::echelon_by;
 pub use echelon::{echelon, echelon_with};
 pub use form::Form;
 pub use gcd::{left_gcd, right_gcd};

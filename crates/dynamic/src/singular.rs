@@ -25,7 +25,7 @@ pub(crate) fn run(job: Job<'_>) -> Result<Answer> {
     let (a, options, start) = (job.operands[0].clone(), job.options, Instant::now());
     let (modulus, chain) = (job.modulus.clone(), job.chain.clone());
     let error = match table::run(job) {
-        Err(error) if error.kind() == ErrorKind::Singular => error,
+        Err(error) if error.kind() == ErrorKind::Singular && error.rank().is_none() => error,
         other => return other,
     };
     let deadline = Instant::now() + MIN_PATIENCE + PATIENCE_FACTOR * start.elapsed();

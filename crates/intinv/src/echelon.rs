@@ -1,7 +1,9 @@
 //! The echelon form: a prime gives the pivots, one system the weights, and a product the proof.
 
 use adjugate_field::{Control, EuclideanDomain, Integer, Integers, Result, Ring, word_fields};
+use adjugate_inverse_lasvegas::outer::Domain;
 use adjugate_matrix::echelon::{Layout, Profile};
+use adjugate_matrix::structure::{self, Denominators, Structure};
 use adjugate_matrix::{Echelon, Matrix, Weights};
 
 use crate::images::Images;
@@ -35,8 +37,24 @@ pub fn echelon<R: Numbers>(a: &Matrix<R>) -> Result<Echelon<Fraction>> {
 
 /// [`echelon`](fn@echelon) under a [`Control`].
 pub fn echelon_with<R: Numbers>(a: &Matrix<R>, control: &Control) -> Result<Echelon<Fraction>> {
+    echelon_of_system(a, a.cols(), control)
+}
+
+/// The same, where the columns after the `unknowns` are right-hand sides.
+pub fn echelon_of_system<R: Numbers>(
+    a: &Matrix<R>,
+    unknowns: usize,
+    control: &Control,
+) -> Result<Echelon<Fraction>> {
     let Cleared { matrix, column_scales, .. } = Cleared::new(a);
-    let (profile, weights) = eliminate(&matrix, control)?;
+    let of_part = |part: &Ints| {
+        eliminate(part, control).map(|(profile, weights)| (profile, weights.into_quotient()))
+    };
+    let least = Denominators::least(Domain::divide_all);
+    let (profile, weights) = match structure::echelon(&matrix, unknowns, &least, &of_part)? {
+        Some((profile, weights)) => (profile, Fraction::of_quotient(weights)),
+        None => eliminate(&matrix, control)?,
+    };
     let weights = unscaled(weights, &profile, &column_scales)?;
     Ok(Echelon::new(profile, weights))
 }
@@ -63,7 +81,8 @@ pub(crate) fn solve([minor, free]: [&Ints; 2], control: &Control) -> Result<Frac
     if free.is_zero() {
         return Fraction::new(free.clone(), Integer::ONE);
     }
-    if free.cols() < MIN_GUESSED_COLUMNS || !suits_lifting(minor) {
+    let has_blocks = || Structure::for_inverse(minor).is_some();
+    if free.cols() < MIN_GUESSED_COLUMNS || !suits_lifting(minor) || has_blocks() {
         return solve_with(minor, free, control);
     }
     let solver = Solver::new(&mut Images::new(minor, control))?;

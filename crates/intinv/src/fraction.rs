@@ -6,6 +6,7 @@ use std::fmt;
 use adjugate_field::long::div_rem_all;
 use adjugate_field::{Error, EuclideanDomain, Integer, Integers, Rational, Result, Ring, parallel};
 use adjugate_matrix::Matrix;
+use adjugate_matrix::structure::Quotient;
 
 use crate::Ints;
 use crate::bounds::{bits, content};
@@ -50,6 +51,16 @@ impl Fraction {
         Self { numerators, denominator }
     }
 
+    /// The form in which blocks are combined.
+    pub(crate) fn into_quotient(self) -> Quotient<Integers> {
+        Quotient { numerators: self.numerators, denominator: self.denominator }
+    }
+
+    /// The way back, which trusts the denominator to be the least.
+    pub(crate) fn of_quotient(Quotient { numerators, denominator }: Quotient<Integers>) -> Self {
+        Self { numerators, denominator }
+    }
+
     /// The numerators.
     pub fn numerators(&self) -> &Matrix<Integers> {
         &self.numerators
@@ -72,7 +83,10 @@ impl Fraction {
 
     /// Each entry as its own reduced fraction, for about one modular product each.
     pub fn lowest_terms(&self) -> LowestTerms {
-        LowestTerms::new(self.numerators.clone(), &self.denominator, &self.denominator)
+        // The denominator is the least, so a single entry is in lowest terms already.
+        let is_single = self.numerators.entries().len() == 1;
+        let suspects = if is_single { &Integer::ONE } else { &self.denominator };
+        LowestTerms::new(self.numerators.clone(), &self.denominator, suspects)
     }
 }
 

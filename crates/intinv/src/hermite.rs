@@ -2,7 +2,7 @@
 
 use adjugate_field::{Control, EuclideanDomain, Integer, Integers, Random, Result};
 use adjugate_matrix::hermite::{self, Quotient, Square};
-use adjugate_matrix::{Matrix, SmithTransform};
+use adjugate_matrix::{Matrix, SmithTransform, structure};
 
 use crate::determinant::cofactor;
 use crate::echelon::{eliminate, solve};
@@ -27,7 +27,7 @@ pub fn hermite_form(a: &Matrix<Integers>) -> Result<Matrix<Integers>> {
 
 /// [`hermite_form`] under a [`Control`].
 pub fn hermite_form_with(a: &Matrix<Integers>, control: &Control) -> Result<Matrix<Integers>> {
-    hermite::by_components(a, &|a| {
+    structure::hermite_form(a, &|a| {
         let (profile, weights) = eliminate(a, control)?;
         let [matrix, _] = profile.system(a);
         let mut minor = Minor { matrix, determinant: None, random: control.random(), control };

@@ -59,6 +59,8 @@ pub use compact::CompactInverse;
 #[doc(hidden)]
 pub use determinant::determinant_by;
 pub use determinant::{determinant, determinant_with};
+#[doc(hidden)]
+pub use echelon::echelon_of_system;
 pub use echelon::{echelon, echelon_with};
 pub use fraction::{Fraction, LowestTerms};
 pub use hermite::{

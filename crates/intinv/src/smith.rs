@@ -6,8 +6,8 @@
 //! all of the last is that denominator. So elimination modulo the shorter of the two finds them.
 
 use adjugate_field::{Control, EuclideanDomain, Integer, Integers, Result};
-use adjugate_matrix::blocks::{Block, components};
-use adjugate_matrix::structure::Structure;
+use adjugate_matrix::blocks::Block;
+use adjugate_matrix::structure::{self, Structure};
 use adjugate_matrix::{Matrix, invariants};
 
 use crate::bounds::{bits, content, mean_bits};
@@ -55,12 +55,8 @@ pub fn smith_form(a: &Matrix<Integers>) -> Result<SmithForm> {
 
 /// [`smith_form`] under a [`Control`].
 pub fn smith_form_with(a: &Matrix<Integers>, control: &Control) -> Result<SmithForm> {
-    let mut diagonal = Vec::new();
-    for Block { rows, cols } in components(a.shape(), &|i, j| !a.get(i, j).is_zero()) {
-        diagonal.append(&mut nonzero_factors(&a.submatrix(rows, cols), control)?);
-    }
-    let count = a.rows().min(a.cols());
-    Ok(SmithForm { invariant_factors: invariants::of_diagonal(&Integers, diagonal, count) })
+    let mut of_part = |Block { rows, cols }| nonzero_factors(&a.submatrix(rows, cols), control);
+    Ok(SmithForm { invariant_factors: structure::invariant_factors(a, &mut of_part)? })
 }
 
 /// Of a matrix that is not zero.

@@ -84,14 +84,3 @@ fn solve_part(a: &Ints, b: &Ints, control: &Control) -> Result<Quotient<Integers
 fn entries(a: &Ints, Block { rows, cols }: &Block) -> Ints {
     a.block(rows, cols)
 }
-
-impl Fraction {
-    fn into_quotient(self) -> Quotient<Integers> {
-        let (numerators, denominator) = self.into_parts();
-        Quotient { numerators, denominator }
-    }
-
-    fn of_quotient(Quotient { numerators, denominator }: Quotient<Integers>) -> Self {
-        Self::from_reduced(numerators, denominator)
-    }
-}

@@ -22,7 +22,7 @@ pub fn determinant_by_blocks<F: Field>(
         if block.degree() <= Some(0) {
             Ok(a.poly_ring().constant(block.coefficient(0).determinant()?))
         } else if block.is_tiny() {
-            block.tiny_determinant()
+            Ok(block.tiny_determinant())
         } else {
             by_border(block, control)?.map_or_else(|| determinant_with(block, control), Ok)
         }

@@ -2,8 +2,8 @@
 
 use adjugate_approx::{Options, reduce_with};
 use adjugate_field::{Control, Field, Result, Ring};
-use adjugate_matrix::blocks::{Block, components};
-use adjugate_matrix::{PolyMatrix, invariants};
+use adjugate_matrix::blocks::Block;
+use adjugate_matrix::{PolyMatrix, structure};
 use adjugate_poly::Poly;
 
 use crate::attempts::{Found, Wanted, is_evidently_regular, search};
@@ -61,17 +61,16 @@ pub fn smith_form<F: Field>(a: &PolyMatrix<F>) -> Result<SmithForm<F>> {
 /// [`smith_form`] under a [`Control`].
 #[inline(never)]
 pub fn smith_form_with<F: Field>(a: &PolyMatrix<F>, control: &Control) -> Result<SmithForm<F>> {
-    let (mut diagonal, mut attempts) = (Vec::new(), 1);
-    for Block { rows, cols } in components(a.shape(), &|i, j| !a.coeffs(i, j).is_empty()) {
+    let mut attempts = 1;
+    let factors = structure::invariant_factors(a, &mut |Block { rows, cols }| {
         let part = a.submatrix(rows, cols);
-        let mut form = match minors::invariant_factors(&part, control)? {
+        let form = match minors::invariant_factors(&part, control)? {
             Some(factors) => SmithForm::from_factors(factors),
             None => by_formula(&part, control)?,
         };
-        diagonal.append(&mut form.factors);
         attempts = attempts.max(form.attempts);
-    }
-    let factors = invariants::of_diagonal(&a.poly_ring(), diagonal, a.rows().min(a.cols()));
+        Ok(form.factors)
+    })?;
     Ok(SmithForm { factors, attempts })
 }
 

@@ -10,8 +10,7 @@ use adjugate_field::encoding::Encoding;
 use adjugate_field::{Control, Field, MatRef, Packed, Result, Ring};
 use adjugate_poly::{Poly, PolyRing};
 
-use crate::blocks::{pattern, triangular_form};
-use crate::{Matrix, Pluq, PolyMatrix, ensure_square};
+use crate::{Matrix, Pluq, PolyMatrix, structure};
 
 /// A product by this many rows takes little longer than one by a single row. It pays from this size
 /// on. Set by the `forms` rows of `bench-peers`.
@@ -46,19 +45,13 @@ impl<F: Field> Matrix<F> {
 /// The characteristic polynomial of a block, which is given its own copy.
 type OfBlock<'a, R> = &'a dyn Fn(Matrix<R>) -> Result<Poly<<R as Ring>::Elem>>;
 
-/// The product over the diagonal blocks of a triangular form that permutes rows and columns alike.
+/// The product of the [`structure::characteristic_factors`].
 #[inline(never)]
 pub fn by_blocks<R: Ring>(a: &Matrix<R>, of_block: OfBlock<'_, R>) -> Result<Poly<R::Elem>> {
-    ensure_square(a.shape())?;
-    let (ring, mut factors) = (a.ring(), Vec::new());
-    let pattern = pattern(a.shape(), &|i, j| i == j || !ring.is_zero(a.get(i, j)));
-    for block in triangular_form(&pattern).expect("the diagonal is a matching") {
-        factors.push(match block.rows[..] {
-            [i] => Poly::trimmed(ring, vec![ring.neg(a.get(i, i)), ring.one()]),
-            _ => of_block(a.submatrix(block.rows.clone(), block.rows))?,
-        });
-    }
-    Ok(product(&PolyRing::new(ring.clone()), &factors))
+    let factors =
+        structure::characteristic_factors(a, &|block| Ok(of_block(block)?.into_coeffs()))?;
+    let factors = Vec::from_iter(factors.into_iter().map(|coeffs| Poly::trimmed(a.ring(), coeffs)));
+    Ok(product(&PolyRing::new(a.ring().clone()), &factors))
 }
 
 /// For a square matrix, without looking for blocks.
@@ -156,7 +149,7 @@ impl Round {
         };
         if self.is_interleaved {
             let relations = PolyMatrix::from_fn(field.clone(), self.count, self.count, relation)?;
-            return Ok(vec![relations.tiny_determinant()?]);
+            return Ok(vec![relations.tiny_determinant()]);
         }
         Ok((0..degrees.len()).map(|i| relation(i, i)).collect())
     }

@@ -50,7 +50,11 @@ impl<F: Field> Fraction<F> {
     /// # Ok::<(), adjugate_matrix::Error>(())
     /// ```
     pub fn lowest_terms(&self) -> Result<LowestTerms<F>> {
-        cancel_suspects(self.numerators(), self.denominator(), self.denominator())
+        // The denominator is the least, so a single entry is in lowest terms already.
+        let is_single = self.numerators().entries().filter(|entry| !entry.is_empty()).count() == 1;
+        let one = self.numerators().poly_ring().one();
+        let suspects = if is_single { &one } else { self.denominator() };
+        cancel_suspects(self.numerators(), self.denominator(), suspects)
     }
 }
 

@@ -1,10 +1,12 @@
 //! Operations by blocks in the rings whose inverses have no denominator. Each function takes what
 //! computes its result for a whole matrix, and gives it the blocks, or else the matrix.
 
+use adjugate::matrix::Echelon;
 use adjugate::matrix::blocks::Block;
 use adjugate::matrix::structure::{self, Denominators, Source, Structure};
 use adjugate::{Algorithm, Matrix, Result, Ring};
 
+use crate::error;
 use crate::job::Job;
 
 /// What `--stats` calls an algorithm that is one for each block.
@@ -78,6 +80,42 @@ pub(super) fn solve<R: Ring>(
     let with_block = |block: &Block, b: &Matrix<R>| Ok(whole(&entries(a, block), b)?.into());
     let solution = structure.solve(b, Denominators::multiplied(), &with_block, job.control())?;
     Ok(solution.into_dense()?.numerators)
+}
+
+/// The columns after the `unknowns` are right-hand sides.
+pub(super) fn echelon<R: Ring>(
+    job: &Job<'_>,
+    (a, unknowns): (&Matrix<R>, usize),
+    whole: &dyn Fn(&Matrix<R>) -> error::Result<Echelon<Matrix<R>>>,
+) -> error::Result<Echelon<Matrix<R>>> {
+    let of_part = |part: &Matrix<R>| {
+        whole(part).map(Echelon::into_parts).map(|(profile, weights)| (profile, weights.into()))
+    };
+    let by_parts = || structure::echelon(a, unknowns, &Denominators::multiplied(), &of_part);
+    match (job.algorithm() == Algorithm::Auto).then(by_parts).transpose()?.flatten() {
+        Some((profile, weights)) => Ok(Echelon::new(profile, weights.numerators)),
+        None => whole(a),
+    }
+}
+
+/// The coefficients of the characteristic polynomial, from the constant up.
+pub(super) fn characteristic<R: Ring>(
+    job: &Job<'_>,
+    a: &Matrix<R>,
+    whole: Unary<'_, R, Vec<R::Elem>>,
+) -> Result<Vec<R::Elem>> {
+    if !looks(job, a) {
+        return whole(a);
+    }
+    let (ring, factors) = (a.ring(), structure::characteristic_factors(a, &|block| whole(&block))?);
+    let times = |long: Vec<R::Elem>, short: Vec<R::Elem>| {
+        let mut product = vec![ring.zero(); long.len() + short.len() - 1];
+        for (power, c) in short.iter().enumerate() {
+            ring.add_scaled_slice(&mut product[power..], c, &long);
+        }
+        product
+    };
+    Ok(factors.into_iter().reduce(times).unwrap_or_else(|| vec![ring.one()]))
 }
 
 pub(super) fn mul<R: Ring>(job: &Job<'_>, [a, b]: [&Matrix<R>; 2]) -> Result<Matrix<R>> {

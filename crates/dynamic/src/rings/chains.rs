@@ -142,7 +142,18 @@ pub(crate) fn verify<F: Field>(job: &mut Job<'_>, field: F) -> Result<Answer> {
     claim::verify(job, &|job, claim| Ok(claim.modulo_chain(&ring, &job.variables)?))
 }
 
-fn eliminate<F: Field + Scalars>(job: &Job<'_>, a: &Residues<F>) -> Result<Echelon<Residues<F>>> {
+fn eliminate<F: Field + Scalars>(
+    job: &Job<'_>,
+    a: &Residues<F>,
+    unknowns: usize,
+) -> Result<Echelon<Residues<F>>> {
+    blockwise::echelon(job, (a, unknowns), &|part| eliminate_whole(job, part))
+}
+
+fn eliminate_whole<F: Field + Scalars>(
+    job: &Job<'_>,
+    a: &Residues<F>,
+) -> Result<Echelon<Residues<F>>> {
     regchains::echelon_or_zero_divisor(a, &options(job)?)?.map_err(|ZeroDivisor(divisor)| {
         let divisor = job.value::<F>(&a.ring().polynomial(&divisor));
         let message = format!("the chain is not a field: {divisor} is a zero divisor modulo it");
@@ -154,14 +165,14 @@ pub(crate) fn rank<F: Field + Scalars>(job: &mut Job<'_>, field: F) -> Result<An
     let [a] = import(job, field)?;
     // With fewer columns there are fewer relations to prove.
     let a = if a.cols() > a.rows() { a.transpose() } else { a };
-    job.answer("rank", Output::Count(eliminate(job, &a)?.pivots().len()))
+    job.answer("rank", Output::Count(eliminate(job, &a, a.cols())?.pivots().len()))
 }
 
 pub(crate) fn echelon<F: Field + Scalars>(job: &mut Job<'_>, field: F) -> Result<Answer> {
     let ring = ring(job, field)?;
     let import = |job: &mut Job<'_>| import_into(job, &ring);
     let (a, unknowns) = echelon::import(job, &import, Matrix::transpose, Matrix::augment)?;
-    let eliminated = (eliminate(job, &a)?, unknowns);
+    let eliminated = (eliminate(job, &a, unknowns)?, unknowns);
     echelon::answer(job, &algorithm(job), eliminated, &|a| fraction(job, Ok(a)), &|a, is_left| {
         let rows = regchains::without_denominators(&a.transpose());
         Held::new::<F>(if is_left { rows } else { rows.transpose() })
@@ -170,7 +181,9 @@ pub(crate) fn echelon<F: Field + Scalars>(job: &mut Job<'_>, field: F) -> Result
 
 pub(crate) fn characteristic<F: Field + Scalars>(job: &mut Job<'_>, field: F) -> Result<Answer> {
     let [a] = import(job, field)?;
-    let polynomial = regchains::characteristic_polynomial_with(&a, &options(job)?)?;
-    let coeffs = Vec::from_iter(polynomial.coeffs().iter().map(|c| a.ring().polynomial(c)));
+    let options = options(job)?;
+    let whole = |a: &_| Ok(regchains::characteristic_polynomial_with(a, &options)?.into_coeffs());
+    let coeffs = blockwise::characteristic(job, &a, &whole)?;
+    let coeffs = Vec::from_iter(coeffs.iter().map(|c| a.ring().polynomial(c)));
     characteristic::of_polynomials::<F>(job, "traces", &coeffs)
 }

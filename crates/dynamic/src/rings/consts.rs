@@ -4,7 +4,7 @@ use adjugate::{Field, Matrix, PolyRing, Ring, footprint, to_matrix};
 
 use super::{blockwise, characteristic, echelon};
 use crate::answer::{Answer, Output};
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::held::Held;
 use crate::job::Job;
 use crate::scalars::Scalars;
@@ -31,6 +31,24 @@ fn begin<F: Field>(job: &Job<'_>, what: &str, a: &Matrix<F>) -> Result<()> {
     Ok(job.control().report("eliminating", 0, 1)?)
 }
 
+fn rank_of<F: Field>(job: &Job<'_>, a: &Matrix<F>) -> adjugate::Result<usize> {
+    blockwise::rank(job, a, &|a| Ok(a.rank()))
+}
+
+/// If `a` is singular, the error gets its rank now, which spares a second conversion.
+fn with_rank<F: Field>(
+    job: &Job<'_>,
+    a: &Matrix<F>,
+    result: adjugate::Result<Matrix<F>>,
+) -> Result<Matrix<F>> {
+    match result {
+        Err(error @ adjugate::Error::Singular) => {
+            Err(Error::from(error).with_rank(rank_of(job, a)?, a.rows()))
+        }
+        other => Ok(other?),
+    }
+}
+
 pub(crate) fn show<F: Field + Scalars>(job: &mut Job<'_>, field: F) -> Result<Answer> {
     let [a] = import(job, field)?;
     job.matrix("none", Held::new(a))
@@ -40,7 +58,7 @@ pub(crate) fn inverse<F: Field + Scalars>(job: &mut Job<'_>, field: F) -> Result
     let [a] = import(job, field)?;
     let rows = job.rows(a.rows())?;
     begin(job, "the inverse", &a)?;
-    let inverse = blockwise::inverse(job, &a, &Matrix::inverse)?;
+    let inverse = with_rank(job, &a, blockwise::inverse(job, &a, &Matrix::inverse))?;
     fraction(
         job,
         "elimination",
@@ -59,13 +77,14 @@ pub(crate) fn determinant<F: Field + Scalars>(job: &mut Job<'_>, field: F) -> Re
 pub(crate) fn rank<F: Field + Scalars>(job: &mut Job<'_>, field: F) -> Result<Answer> {
     let [a] = import(job, field)?;
     begin(job, "the rank", &a)?;
-    job.answer("rank", Output::Count(blockwise::rank(job, &a, &|a| Ok(a.rank()))?))
+    job.answer("rank", Output::Count(rank_of(job, &a)?))
 }
 
 pub(crate) fn solve<F: Field + Scalars>(job: &mut Job<'_>, field: F) -> Result<Answer> {
     let [a, b] = import(job, field)?;
     begin(job, "the solution", &b)?;
-    fraction(job, "elimination", blockwise::solve(job, [&a, &b], &Matrix::solve)?)
+    let solution = with_rank(job, &a, blockwise::solve(job, [&a, &b], &Matrix::solve))?;
+    fraction(job, "elimination", solution)
 }
 
 pub(crate) fn mul<F: Field + Scalars>(job: &mut Job<'_>, field: F) -> Result<Answer> {
@@ -80,7 +99,7 @@ pub(crate) fn echelon<F: Field + Scalars>(job: &mut Job<'_>, field: F) -> Result
     let import = |job: &mut Job<'_>| import(job, field.clone());
     let (a, unknowns) = echelon::import(job, &import, Matrix::transpose, Matrix::augment)?;
     begin(job, "the elimination", &a)?;
-    let eliminated = (a.echelon(), unknowns);
+    let eliminated = (blockwise::echelon(job, (&a, unknowns), &|a| Ok(a.echelon()))?, unknowns);
     echelon::answer(job, "elimination", eliminated, &|a| fraction(job, "", a), &echelon::held)
 }
 

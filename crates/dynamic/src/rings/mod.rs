@@ -19,6 +19,7 @@ mod blockwise;
 mod claim;
 mod compact;
 mod echelon;
+mod parts;
 mod presented;
 mod tower_forms;
 mod tower_split;

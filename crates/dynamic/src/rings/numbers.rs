@@ -1,12 +1,17 @@
 //! Matrices of rational numbers.
 
+use std::sync::Arc;
+
 use adjugate::footprint::numeric::{self, Sizes};
+use adjugate::intinv::sparse::InverseOfParts;
+use adjugate::matrix::blocks::Block;
+use adjugate::matrix::structure::Source;
 use adjugate::{
     Algorithm, Matrix, Rationals, footprint, intinv, is_integral, to_integer_matrix,
     to_rational_matrix,
 };
 
-use super::{blockwise, characteristic, compact, echelon};
+use super::{blockwise, characteristic, compact, echelon, parts};
 use crate::answer::{Answer, Output};
 use crate::error::Result;
 use crate::held::{Held, Holding, Quotients};
@@ -23,6 +28,9 @@ pub(crate) fn show(job: &mut Job<'_>, _: Rationals) -> Result<Answer> {
 
 pub(crate) fn inverse(job: &mut Job<'_>, _: Rationals) -> Result<Answer> {
     let [a] = import(job)?;
+    if let Some(parts) = parts::of(job, &a) {
+        return job.matrix(blockwise::NAME, inverse_of_parts(job, &a, &parts)?);
+    }
     let (rows, sizes) = (job.rows(a.rows())?, Sizes::of_rationals(&a));
     let inverse = compact_inverse(job, &a, &sizes, 1.0)?;
     let (algorithm, attempts) = (name(inverse.method()), inverse.attempts());
@@ -30,8 +38,32 @@ pub(crate) fn inverse(job: &mut Job<'_>, _: Rationals) -> Result<Answer> {
     Ok(job.matrix(algorithm, compact::held(job, inverse, rows, row_bytes)?)?.after(attempts))
 }
 
+/// The inverse of a matrix of independent `parts`, without the zeros between them.
+pub(super) fn inverse_of_parts(
+    job: &Job<'_>,
+    a: &dyn Source<Rationals>,
+    parts: &[Block],
+) -> Result<Held> {
+    let rows = job.rows(a.shape().0)?;
+    let area: usize = parts.iter().map(|part| part.rows.len().pow(2)).sum();
+    let (mut inverses, mut row_bytes, mut widest) = (Vec::new(), 0.0, 0);
+    for block in parts {
+        let (part, size) = (a.block(&block.rows, &block.cols), block.rows.len());
+        let sizes = Sizes::of_rationals(&part);
+        let inverse = compact_inverse(job, &part, &sizes, size.pow(2) as f64 / area as f64)?;
+        row_bytes = sizes.row_over(inverse.denominator()).max(row_bytes);
+        widest = size.max(widest);
+        inverses.push((block.clone(), inverse));
+    }
+    let inverse = InverseOfParts::new(inverses);
+    if !job.options.lowest_terms {
+        row_bytes += numeric::like(inverse.denominator(), (1, widest));
+    }
+    compact::held(job, inverse, rows, row_bytes)
+}
+
 /// The inverse of a matrix that has this share of the memory.
-pub(super) fn compact_inverse(
+fn compact_inverse(
     job: &Job<'_>,
     a: &Matrix<Rationals>,
     sizes: &Sizes,
@@ -99,11 +131,35 @@ pub(crate) fn rank(job: &mut Job<'_>, _: Rationals) -> Result<Answer> {
 pub(crate) fn solve(job: &mut Job<'_>, _: Rationals) -> Result<Answer> {
     let [a, b] = import(job)?;
     job.admit("the solution", Sizes::of_rationals(&a).solution(&Sizes::of_rationals(&b)))?;
-    fraction(job, "lifting", intinv::solve_with(&a, &b, job.control())?)
+    solution(job, "lifting", (&a, &b), &|part, b| match part {
+        Some(Block { rows, cols }) => intinv::solve_with(&a.block(rows, cols), b, job.control()),
+        None => intinv::solve_with(&a, b, job.control()),
+    })
+}
+
+/// Solves a system with a part of the matrix, or with all of it.
+type Solve<'a> =
+    &'a dyn Fn(Option<&Block>, &Matrix<Rationals>) -> adjugate::Result<intinv::Fraction>;
+
+/// The solution in the form that was asked for, however the matrix is stored.
+pub(super) fn solution(
+    job: &Job<'_>,
+    algorithm: &str,
+    (a, b): (&dyn Source<Rationals>, &Matrix<Rationals>),
+    solve: Solve<'_>,
+) -> Result<Answer> {
+    let Some(parts) = parts::of(job, a).filter(|_| a.shape().0 == b.rows()) else {
+        return fraction(job, algorithm, solve(None, b)?);
+    };
+    let entries = parts::lowest_terms(&parts, 0..b.rows(), Some(b.cols()), &|part| {
+        let own = solve(Some(part), &b.select_rows(part.rows.clone()))?;
+        Ok(Arc::new(Quotients(own.lowest_terms())))
+    });
+    job.matrix(algorithm, entries?)
 }
 
 /// A solution or an echelon form, in the form that was asked for.
-pub(crate) fn fraction(job: &Job<'_>, algorithm: &str, x: intinv::Fraction) -> Result<Answer> {
+fn fraction(job: &Job<'_>, algorithm: &str, x: intinv::Fraction) -> Result<Answer> {
     if job.options.lowest_terms {
         return job.matrix(algorithm, Held::new(Quotients(x.lowest_terms())));
     }
@@ -126,7 +182,7 @@ pub(crate) fn mul(job: &mut Job<'_>, _: Rationals) -> Result<Answer> {
 pub(crate) fn echelon(job: &mut Job<'_>, _: Rationals) -> Result<Answer> {
     let (a, unknowns) = echelon::import(job, &import, Matrix::transpose, Matrix::augment)?;
     job.admit("the elimination", Sizes::of_rationals(&a).copy())?;
-    let eliminated = (intinv::echelon_with(&a, job.control())?, unknowns);
+    let eliminated = (intinv::echelon_of_system(&a, unknowns, job.control())?, unknowns);
     echelon::answer(job, "lifting", eliminated, &|a| fraction(job, "", a), &echelon::held)
 }
 

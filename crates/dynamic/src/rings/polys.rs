@@ -1,15 +1,17 @@
 //! Matrices of polynomials in one variable over a finite field.
 
 use std::ops::Range;
+use std::sync::Arc;
 
 use adjugate::inverse_lasvegas::{compact_inverse_with, smith_form_with};
+use adjugate::matrix::blocks::Block;
 use adjugate::matrix::{cancel_suspects, structure};
 use adjugate::symbolic::univariate::characteristic as by_values;
 use adjugate::{Algorithm, Field, Fraction, PolyMatrix, approx, footprint, to_poly_matrix};
 use adjugate::{Control, Poly};
 
 use super::funcs::{self, Base};
-use super::{blockwise, characteristic, compact, echelon, transforms};
+use super::{blockwise, characteristic, compact, echelon, parts, transforms};
 use crate::answer::{Answer, Output};
 use crate::error::Result;
 use crate::held::{Held, Holding};
@@ -52,7 +54,16 @@ pub(crate) fn inverse<F: Field + Scalars>(job: &mut Job<'_>, field: F) -> Result
         return compact_inverse(job, &a, rows);
     }
     job.admit("the inverse", footprint::inverse(&a))?;
-    let inverse = adjugate::inverse_with(&a, &job.generic_options(job.algorithm()))?;
+    let options = job.generic_options(job.algorithm());
+    if let Some(parts) = parts::of(job, &a) {
+        let entries = parts::lowest_terms(&parts, rows, None, &|Block { rows, cols }| {
+            let inverse =
+                adjugate::inverse_with(&a.submatrix(rows.clone(), cols.clone()), &options)?;
+            Ok(Arc::new(inverse.fraction().lowest_terms()?))
+        });
+        return job.matrix(blockwise::NAME, entries?);
+    }
+    let inverse = adjugate::inverse_with(&a, &options)?;
     let name = match inverse.algorithm() {
         Algorithm::Symbolic => blockwise::NAME.into(),
         algorithm => algorithm.to_string(),
@@ -95,6 +106,14 @@ pub(crate) fn rank<F: Field + Scalars>(job: &mut Job<'_>, field: F) -> Result<An
 pub(crate) fn solve<F: Field + Scalars>(job: &mut Job<'_>, field: F) -> Result<Answer> {
     let [a, b] = import(job, field)?;
     job.admit("the solution", footprint::solution(&a, &b))?;
+    if let Some(parts) = parts::of(job, &a).filter(|_| a.rows() == b.rows()) {
+        let entries =
+            parts::lowest_terms(&parts, 0..a.rows(), Some(b.cols()), &|Block { rows, cols }| {
+                let (a, b) = (a.submatrix(rows.clone(), cols.clone()), b.select_rows(rows.clone()));
+                Ok(Arc::new(adjugate::solve_with(&a, &b, job.control())?.lowest_terms()?))
+            });
+        return job.matrix("lifting", entries?);
+    }
     let solution = adjugate::solve_with(&a, &b, job.control())?;
     job.matrix("lifting", fraction(job, solution, 0..a.rows())?)
 }
@@ -177,7 +196,7 @@ pub(crate) fn echelon<F: Field + Scalars>(job: &mut Job<'_>, field: F) -> Result
         let rows = 0..a.numerators().rows();
         job.matrix("", fraction(job, a, rows)?)
     };
-    let eliminated = (approx::echelon_with(&a, job.control())?, unknowns);
+    let eliminated = (adjugate::echelon_of_system(&a, unknowns, job.control())?, unknowns);
     echelon::answer(job, "lifting", eliminated, &whole, &|a, is_left| {
         Held::new(if is_left { a.transpose() } else { a })
     })

@@ -1,7 +1,7 @@
 //! Matrices with structure give what a named algorithm gives, which does not look at it.
 
 use adjugate_dynamic::adjugate::field::Random;
-use adjugate_dynamic::{Algorithm, AnyMatrix, Format, Operation, Options};
+use adjugate_dynamic::{Algorithm, AnyMatrix, Format, Operation, Options, Output};
 
 use crate::matrix;
 
@@ -34,6 +34,7 @@ fn every_ring_agrees_with_its_whole_algorithm() {
     for (modulus, chain, entries, sizes, whole) in [
         (None, None, &numbers[..], &[6, 24][..], Algorithm::Multimodular),
         (Some("1000003"), None, &numbers, &[6, 32], Algorithm::Elimination),
+        (Some("5"), None, &["x", "x + 1", "x^2 - 1", "2", "x^2"], &[6], Algorithm::Jv),
         (Some("36"), None, &numbers, &[6], Algorithm::Multimodular),
         (None, Some("s^2 - 2"), &roots, &[6], Algorithm::Leverrier),
         (Some("13"), Some("s^2 - s"), &roots, &[6], Algorithm::Leverrier),
@@ -54,6 +55,12 @@ fn every_ring_agrees_with_its_whole_algorithm() {
                 let expected = written(&a, &operation, &options.clone().with_algorithm(whole));
                 assert_eq!(written(&a, &operation, &options), expected, "{operation:?} {a}");
             }
+            // In lowest terms each part is solved alone.
+            let lowest = Options::new().with_lowest_terms(true);
+            if let Ok(terms) = a.clone().compute(Operation::Solve(b.clone()), &lowest) {
+                let Output::Matrix(terms) = terms.output() else { panic!("{terms:?}") };
+                assert_eq!(a.mul(terms).unwrap().to_string(), b.to_string());
+            }
             // A result is held in another form than a text, and so takes the dense product.
             if let Ok(x) = a.solve(&b) {
                 assert_eq!(a.mul(&x).unwrap().to_string(), b.to_string());
@@ -63,6 +70,50 @@ fn every_ring_agrees_with_its_whole_algorithm() {
                 );
             }
         }
+    }
+}
+
+/// Adding each row to the next joins the parts, and changes no echelon form. The like change of both
+/// sides changes no characteristic polynomial.
+#[test]
+fn systems_of_independent_parts_agree_with_their_rows_mixed() {
+    let rings = [
+        (None, None, ["3", "-1/2", "5", "7"]),
+        (Some("7"), None, ["3", "-1", "5", "2"]),
+        (Some("7"), None, ["x", "x + 1", "x^2 - 1", "2"]),
+        (None, Some("s^2 - 2"), ["s", "1", "s + 3", "-2"]),
+    ];
+    // Wide and tall parts with zero lines between them, and a triangle of blocks.
+    let patterns: [fn(usize, usize) -> bool; 3] =
+        [|i, j| i % 3 == j % 4, |i, j| i / 2 == j / 3 && i < 6, |i, j| i / 2 <= j / 2];
+    let parse = |entry: fn(usize, usize) -> i32| {
+        matrix(&format!(
+            "{:?}",
+            Vec::from_iter((0..7).map(|i| Vec::from_iter((0..7).map(|j| entry(i, j)))))
+        ))
+    };
+    let mix = parse(|i, j| (i >= j).into());
+    let unmix = parse(|i, j| i32::from(i == j) - i32::from(i == j + 1));
+    for ((modulus, chain, entries), pattern) in
+        rings.into_iter().flat_map(|ring| patterns.map(|p| (ring, p)))
+    {
+        let [a, other] = [1, 2].map(|seed| {
+            let a = sample(7, pattern, &entries, seed);
+            let a = modulus.iter().fold(a, |a, m| a.with_modulus(m.parse().unwrap()).unwrap());
+            chain.iter().fold(a, |a, chain| a.with_chain(chain.parse().unwrap()))
+        });
+        let mixed = |a: &AnyMatrix| mix.mul(a).unwrap();
+        let run = |a: &AnyMatrix, operation| written(a, &operation, &Options::new());
+        for operation in [Operation::Rref, Operation::Nullspace, Operation::Rank] {
+            assert_eq!(run(&a, operation.clone()), run(&mixed(&a), operation), "{a}");
+        }
+        for b in [a.mul(&mix).unwrap(), other.mul(&mix).unwrap(), mix.clone()] {
+            let expected = run(&mixed(&a), Operation::SolveGeneral(mixed(&b)));
+            assert_eq!(run(&a, Operation::SolveGeneral(b)), expected, "{a}");
+        }
+        let [own, similar] = [&a, &mixed(&a).mul(&unmix).unwrap()]
+            .map(|a| run(a, Operation::CharacteristicPolynomial));
+        assert_eq!(own, similar, "{a}");
     }
 }
 

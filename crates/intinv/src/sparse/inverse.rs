@@ -1,6 +1,7 @@
 //! The inverse of a matrix of independent parts, which keeps the zeros between them out of memory.
 
 use std::ops::Range;
+use std::sync::OnceLock;
 
 use adjugate_field::{Integer, Integers, Result};
 use adjugate_matrix::SparseMatrix;
@@ -16,7 +17,8 @@ pub struct InverseOfParts {
     parts: Vec<(Block, CompactInverse)>,
     /// The part of each row of the inverse.
     owners: Vec<usize>,
-    denominator: Integer,
+    /// Lowest terms never need it.
+    denominator: OnceLock<Integer>,
 }
 
 impl InverseOfParts {
@@ -26,19 +28,21 @@ impl InverseOfParts {
         for (k, (block, _)) in parts.iter().enumerate() {
             block.cols.iter().for_each(|&j| owners[j] = k);
         }
-        let denominators = Vec::from_iter(parts.iter().map(|(_, part)| part.denominator().clone()));
-        Self { denominator: common_multiple(&Integers, &denominators), parts, owners }
+        Self { parts, owners, denominator: OnceLock::new() }
     }
 
     /// The least common denominator.
     pub fn denominator(&self) -> &Integer {
-        &self.denominator
+        self.denominator.get_or_init(|| {
+            let each = self.parts.iter().map(|(_, part)| part.denominator().clone());
+            common_multiple(&Integers, &Vec::from_iter(each))
+        })
     }
 
     /// The numerators of some rows over that.
     pub fn rows(&self, rows: Range<usize>) -> Result<SparseMatrix<Integers>> {
         let [numerators] = self.gather(rows, &|part, own| {
-            Ok([part.rows(own)?.scale(&(&self.denominator / part.denominator()))])
+            Ok([part.rows(own)?.scale(&(self.denominator() / part.denominator()))])
         })?;
         Ok(numerators)
     }

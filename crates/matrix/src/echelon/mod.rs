@@ -69,6 +69,11 @@ impl<W: Weights> Echelon<W> {
         (&self.profile, &self.weights)
     }
 
+    #[doc(hidden)]
+    pub fn into_parts(self) -> (Profile, W) {
+        (self.profile, self.weights)
+    }
+
     /// The columns that do not depend on those to their left. Their number is the rank.
     pub fn pivots(&self) -> &[usize] {
         &self.profile.pivots

@@ -12,7 +12,6 @@ mod triangle;
 
 use adjugate_field::{Control, EuclideanDomain, Result, Ring};
 
-use crate::blocks::{Block, components};
 use crate::echelon::Profile;
 use crate::{Matrix, order_by};
 pub use oracle::by_euclid;
@@ -83,36 +82,6 @@ fn of_square<D: EuclideanDomain>(
         }
         columns *= GROWTH;
     }
-}
-
-/// The Hermite form of `a`, from those of its independent parts.
-#[inline(never)]
-pub fn by_components<D: EuclideanDomain>(
-    a: &Matrix<D>,
-    of_part: Hermite<'_, D>,
-) -> Result<Matrix<D>> {
-    let (ring, (m, n)) = (a.ring(), a.shape());
-    // The rows that are not zero, each with the column of its pivot.
-    let mut found = Vec::new();
-    for Block { rows, mut cols } in components(a.shape(), &|i, j| !ring.is_zero(a.get(i, j))) {
-        cols.sort_unstable();
-        let part = of_part(&a.submatrix(rows, cols.clone()))?;
-        if part.shape() == a.shape() {
-            return Ok(part);
-        }
-        for entries in part.entries().chunks(cols.len().max(1)) {
-            let Some(pivot) = entries.iter().position(|entry| !ring.is_zero(entry)) else { break };
-            let mut row = vec![ring.zero(); n];
-            cols.iter().zip(entries).for_each(|(&j, entry)| row[j] = entry.clone());
-            found.push((cols[pivot], row));
-        }
-    }
-    let mut entries = Vec::with_capacity(m * n);
-    for k in order_by(found.len(), &|k| found[k].0 as i128) {
-        entries.append(&mut found[k].1);
-    }
-    entries.resize(m * n, ring.zero());
-    Ok(Matrix::from_entries(ring.clone(), m, n, entries))
 }
 
 /// The Hermite form `H` of `a`, and a unimodular `U` with `U·a = H`: the two halves of the form of

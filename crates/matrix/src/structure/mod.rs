@@ -8,21 +8,25 @@
 mod border;
 mod determinant;
 mod expansion;
+mod forms;
 mod product;
 mod quotient;
 mod source;
 mod substitution;
+mod systems;
 
 use adjugate_field::{Control, Error, Result, Ring};
 
-use crate::blocks::{Block, Pattern, components, is_odd_order, matching, triangular_form};
+use crate::blocks::{Block, Pattern, is_odd_order, matching, triangular_form};
 use crate::constant::Matrix;
 pub use border::{Border, Solve};
 pub use determinant::determinant;
+pub use forms::{characteristic_factors, hermite_form, invariant_factors};
 pub use product::{SparseProduct, product};
 pub use quotient::{Denominators, Divide, Placed, Quotient, common_multiple};
 pub use source::Source;
 use substitution::{Substitution, joined};
+pub use systems::{Eliminated, echelon};
 
 /// An inverse gains too little from the blocks if one leaves fewer than one row in this many to the
 /// others. `bench-sweep` checks it.
@@ -164,7 +168,7 @@ pub fn rank<R: Ring>(
         if block.rows.len().min(block.cols.len()) == 1 { Ok(1) } else { of_block(block) }
     };
     let Some(structure) = Structure::of(a) else {
-        let parts = components(a.shape(), &|i, j| a.is_nonzero(i, j));
+        let parts = a.parts(a.shape().1);
         return (parts.len() > 1).then(|| parts.iter().map(of_any).sum());
     };
     let of_part = |part: &Vec<Block>| {

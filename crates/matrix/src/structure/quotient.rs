@@ -32,7 +32,7 @@ pub type Divide<R> = fn(&R, &Matrix<R>, &<R as Ring>::Elem) -> Result<[Matrix<R>
 const TRIED_ENTRIES: usize = 8;
 
 impl<D: EuclideanDomain> Quotient<D> {
-    /// Brings it to its least denominator, which is normal. The present one divides the product of
+    /// Brings it to its least denominator, which is normal. What cancels divides the product of
     /// `factors`, so the gcds that it takes are only as long as those.
     #[inline(never)]
     pub fn cancel(&mut self, factors: &[D::Elem], divide: Divide<D>) -> Result<()> {

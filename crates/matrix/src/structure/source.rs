@@ -4,7 +4,7 @@ use adjugate_field::Ring;
 use adjugate_poly::{Poly, PolyRing};
 
 use super::border::Border;
-use crate::blocks::{Pattern, triangular_form};
+use crate::blocks::{Block, Pattern, components, triangular_form};
 use crate::check::tabulate;
 use crate::constant::Matrix;
 use crate::polynomial::PolyMatrix;
@@ -37,6 +37,11 @@ pub trait Source<R: Ring> {
     fn block(&self, rows: &[usize], cols: &[usize]) -> Matrix<R> {
         let entries = tabulate(rows.len(), cols.len(), |i, j| self.entry(rows[i], cols[j]));
         Matrix::from_entries(self.ring(), rows.len(), cols.len(), entries)
+    }
+
+    /// The independent parts of the first `cols` columns. Zero lines are in none.
+    fn parts(&self, cols: usize) -> Vec<Block> {
+        components((self.shape().0, cols), &|i, j| self.is_nonzero(i, j))
     }
 
     /// The pattern of a square matrix, unless a glance shows one block with too few zeros to use.

@@ -21,8 +21,8 @@ pub(super) struct Substitution<'a, R: Ring> {
     denominators: &'a Denominators<R>,
     control: &'a Control,
     rows_done: usize,
-    /// The denominator of each block that is done, in the present part.
-    factors: Vec<R::Elem>,
+    /// The denominator of each block that is done in the present part, and whether it is the least.
+    factors: Vec<(R::Elem, bool)>,
 }
 
 impl<'a, R: Ring> Substitution<'a, R> {
@@ -67,7 +67,7 @@ impl<'a, R: Ring> Substitution<'a, R> {
                 }
                 None => of_block(block)?,
             };
-            return self.record(block, inverse);
+            return self.record(block, inverse, true);
         }
         let (early, late) = halves(blocks);
         let first = self.invert_by_halves(early, of_block)?;
@@ -108,7 +108,7 @@ impl<'a, R: Ring> Substitution<'a, R> {
                 Some(denominator) => Quotient { numerators: b, denominator },
                 None => with_block(block, &b)?,
             };
-            return self.record(block, solution);
+            return self.record(block, solution, block.rows.len() > 1);
         }
         let (ring, (n, cols), (early, late)) = (self.a.ring(), b.shape(), halves(blocks));
         let mut above = b.into_entries();
@@ -140,8 +140,13 @@ impl<'a, R: Ring> Substitution<'a, R> {
             .then(|| self.a.entry(block.rows[0], block.cols[0]))
     }
 
-    fn record(&mut self, block: &Block, result: Quotient<R>) -> Result<Quotient<R>> {
-        self.factors.push(result.denominator.clone());
+    fn record(
+        &mut self,
+        block: &Block,
+        result: Quotient<R>,
+        is_least: bool,
+    ) -> Result<Quotient<R>> {
+        self.factors.push((result.denominator.clone(), is_least));
         self.rows_done += block.rows.len();
         self.control.report("substituting", self.rows_done, self.a.shape().0)?;
         Ok(result)
@@ -170,7 +175,10 @@ impl<'a, R: Ring> Substitution<'a, R> {
     fn cancelled(&self, blocks: &[Block], mut result: Quotient<R>) -> Result<Quotient<R>> {
         let is_reduced = matches!(blocks, [block] if block.rows.len() > 1);
         if let Some((cancel, divide)) = self.denominators.cancel.filter(|_| !is_reduced) {
-            cancel(&mut result, &self.factors[self.factors.len() - blocks.len()..], divide)?;
+            // The first block's result is a part of this one, so its least denominator stays.
+            let factors = &self.factors[self.factors.len() - blocks.len()..];
+            let suspects = factors.iter().skip(factors[0].1.into());
+            cancel(&mut result, &Vec::from_iter(suspects.map(|(own, _)| own.clone())), divide)?;
         }
         Ok(result)
     }

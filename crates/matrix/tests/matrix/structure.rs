@@ -9,15 +9,16 @@ use crate::word_fields;
 fn tiny_formulas_agree_with_elimination() {
     let random = &mut Random::new(1);
     for (field, n) in word_fields().into_iter().flat_map(|field| (0..=4).map(move |n| (field, n))) {
-        for family in Family::ALL {
-            let a = family.sample(&field, (n, n), 2, random);
-            assert_eq!(a.tiny_determinant().unwrap(), rank_and_determinant(&a).1);
+        let short = Family::ALL.map(|family| (family, 2));
+        for (family, degree) in short.into_iter().chain([(Family::Generic, 50)]) {
+            let a = family.sample(&field, (n, n), degree, random);
+            assert_eq!(a.tiny_determinant(), rank_and_determinant(&a).1);
             let without = |index| (0..n).filter(move |&k| k != index);
             let cofactor = |j: usize, i: usize| {
                 let minor = rank_and_determinant(&a.submatrix(without(i), without(j))).1;
                 if (i + j).is_multiple_of(2) { minor } else { a.poly_ring().neg(&minor) }
             };
-            assert_eq!(a.tiny_adjugate(), PolyMatrix::from_fn(field, n, n, cofactor));
+            assert_eq!(a.tiny_adjugate(), PolyMatrix::from_fn(field, n, n, cofactor).unwrap());
         }
     }
 }

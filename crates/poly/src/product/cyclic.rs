@@ -58,6 +58,12 @@ impl<R: Ring> Cyclic<R> {
         Self { ring: ring.clone(), size, ntt, long }
     }
 
+    /// Like [`unwrapped`](Self::unwrapped), for operands that are too short or too uneven to gain
+    /// from a transform. Each product then costs by its own lengths.
+    pub fn untransformed(ring: &R, len: usize) -> Self {
+        Self { ring: ring.clone(), size: len.next_power_of_two(), ntt: None, long: None }
+    }
+
     /// The degree of the modulus.
     pub fn size(&self) -> usize {
         self.size

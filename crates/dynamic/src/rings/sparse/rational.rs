@@ -1,7 +1,6 @@
 //! Sparse matrices of rational numbers.
 
 use adjugate::footprint::numeric::{self, Sizes};
-use adjugate::intinv::sparse::InverseOfParts;
 use adjugate::matrix::blocks::Block;
 use adjugate::matrix::structure::{Source, Structure, ensure_regular_pattern};
 use adjugate::matrix::{SparseMatrix, ensure_square};
@@ -13,8 +12,7 @@ use crate::error::Result;
 use crate::held::{Held, Quotients};
 use crate::job::Job;
 use crate::operation::Operation;
-use crate::rings::compact;
-use crate::rings::numbers::{compact_inverse, fraction};
+use crate::rings::numbers::{inverse_of_parts, solution};
 
 /// The largest share of nonzero entries. `bench-sweep` checks it.
 const MAX_DENSITY: f64 = 1.0 / 8.0;
@@ -37,7 +35,13 @@ pub(crate) fn run(job: &mut Job<'_>) -> Result<Option<Answer>> {
         }
         Operation::Solve(_) => {
             let (a, b) = import_system(job, &Rationals)?;
-            fraction(job, NAME, intinv::sparse::solve_with(&a, &b, job.control())?).map(Some)
+            let solve = |part: Option<&Block>, b: &_| match part {
+                Some(Block { rows, cols }) => {
+                    intinv::sparse::solve_with(&a.submatrix(rows, cols), b, job.control())
+                }
+                None => intinv::sparse::solve_with(&a, b, job.control()),
+            };
+            solution(job, NAME, (&a, &b), &solve).map(Some)
         }
         Operation::Mul(_) => super::mul(job, &Rationals, MAX_DENSITY),
         _ => Ok(None),
@@ -52,7 +56,9 @@ fn inverse(job: &mut Job<'_>) -> Result<Option<Answer>> {
     }
     ensure_square(a.shape())?;
     ensure_regular_pattern(&a)?;
-    Structure::of_parts(&a).map(|parts| inverse_of_parts(job, &a, &parts)).transpose()
+    let Some(parts) = Structure::of_parts(&a) else { return Ok(None) };
+    admit_entries(job, "the matrix", &Rationals, parts.area())?;
+    job.matrix(NAME, inverse_of_parts(job, &a, &Vec::from_iter(parts.blocks().cloned()))?).map(Some)
 }
 
 fn rows_alone(job: &Job<'_>, a: &Sparse) -> Result<Answer> {
@@ -64,25 +70,6 @@ fn rows_alone(job: &Job<'_>, a: &Sparse) -> Result<Answer> {
     let (numerators, denominator) = columns.into_parts();
     let rows = intinv::Fraction::new(numerators.transpose(), denominator)?;
     job.matrix(NAME, Held::new(Quotients(rows.lowest_terms())))
-}
-
-fn inverse_of_parts(job: &Job<'_>, a: &Sparse, parts: &Structure<'_, Rationals>) -> Result<Answer> {
-    let (rows, area) = (job.rows(a.rows())?, parts.area());
-    admit_entries(job, "the matrix", &Rationals, area)?;
-    let (mut inverses, mut row_bytes, mut widest) = (Vec::new(), 0.0, 0);
-    for block in parts.blocks() {
-        let (part, size) = (a.block(&block.rows, &block.cols), block.rows.len());
-        let sizes = Sizes::of_rationals(&part);
-        let inverse = compact_inverse(job, &part, &sizes, size.pow(2) as f64 / area as f64)?;
-        row_bytes = sizes.row_over(inverse.denominator()).max(row_bytes);
-        widest = size.max(widest);
-        inverses.push((block.clone(), inverse));
-    }
-    let inverse = InverseOfParts::new(inverses);
-    if !job.options.lowest_terms {
-        row_bytes += numeric::like(inverse.denominator(), (1, widest));
-    }
-    job.matrix(NAME, compact::held(job, inverse, rows, row_bytes)?)
 }
 
 /// Of a matrix of independent parts.
