@@ -1,10 +1,12 @@
-//! Polynomial matrices that split into blocks, have their high degrees in a border, or are small
+//! Polynomial matrices that split into blocks, have their high degrees in a border, or are small or narrow
 //! enough for their cofactors. A function that may decline gives `None` for any other matrix.
 
 use adjugate_field::{Control, Error, Field, Result};
 use adjugate_inverse_lasvegas::outer::Domain;
 use adjugate_matrix::blocks::Block;
-use adjugate_matrix::structure::{self, Denominators, Quotient, Source, Structure};
+use adjugate_matrix::structure::{
+    self, Denominators, Quotient, Source, Structure, is_tridiagonal, tridiagonal_adjugate,
+};
 use adjugate_matrix::{Echelon, Fraction, Matrix, PolyMatrix, ensure_square};
 use adjugate_poly::PolyRing;
 
@@ -18,7 +20,7 @@ type Solution<F> = Quotient<PolyRing<F>>;
 
 /// Whether [`inverse`] applies.
 pub(crate) fn inverts<F: Field>(a: &PolyMatrix<F>) -> bool {
-    a.is_tiny() || Structure::for_inverse(a).is_some() || a.border().is_some()
+    a.is_tiny() || Structure::for_inverse(a).is_some() || a.border().is_some() || is_tridiagonal(a)
 }
 
 #[inline(never)]
@@ -38,6 +40,8 @@ pub(crate) fn inverse<F: Field>(
         Some(structure.inverse(least, &of_block, control)?.into_dense()?)
     } else if let Some(border) = a.border() {
         border.inverse(a, &invert, &|a, b| solve_part(a, b, control), Domain::divide_all)?
+    } else if !a.is_tiny() && is_tridiagonal(a) {
+        Some(tridiagonal_adjugate(a, control)?.reduced(Domain::divide_all)?)
     } else {
         by_cofactors(a, None, control)?
     };
@@ -52,12 +56,32 @@ pub(crate) fn adjugate<F: Field>(
     // Packed elimination takes less time than unpacking the entries.
     let is_packed = a.degree() <= Some(0) && a.ring().small().is_some();
     let Some(structure) = (!is_packed).then(|| Structure::for_inverse(a)).flatten() else {
-        options.control.report("cofactors", 0, 1)?;
-        return Ok(a.is_tiny().then(|| a.tiny_adjugate()));
+        return adjugate_of_block(a, &options.control);
     };
     let of_block = |block: &Block| Ok(adjugate_with(&entries(a, block), options)?.to_matrix());
     let adjugate = structure.adjugate(&of_block, &options.control)?.into_dense()?;
     Ok(Some(PolyMatrix::from_matrix(&adjugate.numerators)))
+}
+
+fn adjugate_of_block<F: Field>(
+    a: &PolyMatrix<F>,
+    control: &Control,
+) -> Result<Option<PolyMatrix<F>>> {
+    control.report("cofactors", 0, 1)?;
+    if a.is_tiny() {
+        return Ok(Some(a.tiny_adjugate()));
+    }
+    if a.degree() <= Some(0) {
+        return Ok(None);
+    }
+    // A matrix that its zeros make singular has no triangular form, but its parts still give its rank.
+    if structure::ensure_regular_pattern(a).is_err()
+        && rank(a, control).transpose()?.is_some_and(|rank| rank + 1 < a.rows())
+    {
+        return Ok(Some(PolyMatrix::zero(a.ring().clone(), a.rows(), a.rows())));
+    }
+    let adjugate = is_tridiagonal(a).then(|| tridiagonal_adjugate(a, control)).transpose()?;
+    Ok(adjugate.map(|adjugate| PolyMatrix::from_matrix(&adjugate.numerators)))
 }
 
 #[inline(never)]
@@ -116,13 +140,8 @@ fn by_cofactors<F: Field>(
     control.report("cofactors", 0, 1)?;
     let adjugate = a.tiny_adjugate();
     let denominator = a.select_rows([0]).mul(&adjugate.select_columns([0]))?.get(0, 0);
-    if denominator.is_zero() {
-        return Err(Error::Singular);
-    }
     let numerators = b.map_or(Ok(adjugate.clone()), |b| adjugate.mul(b))?.to_matrix();
-    let mut result = Quotient { numerators, denominator: denominator.clone() };
-    result.cancel(&[denominator], Domain::divide_all)?;
-    Ok(Some(result))
+    Quotient { numerators, denominator }.reduced(Domain::divide_all).map(Some)
 }
 
 fn solve_part<F: Field>(a: &Entries<F>, b: &Entries<F>, control: &Control) -> Result<Solution<F>> {

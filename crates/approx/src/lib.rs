@@ -62,6 +62,8 @@ pub use kernel::{kernel_basis, kernel_basis_with};
 pub use options::Options;
 pub use pade::{Pade, minimal_generator, pade_approximant};
 pub use predicates::{is_approximant_basis, is_kernel_basis, is_popov, is_reduced, is_weak_popov};
+#[doc(hidden)]
+pub use rank::is_evidently_singular;
 pub use rank::{rank, rank_with};
 pub use reduction::{Reduction, reduce, reduce_with, reduce_with_transformation};
 pub use sigma::{

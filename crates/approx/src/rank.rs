@@ -42,8 +42,7 @@ pub fn rank_with<F: Field>(a: &PolyMatrix<F>, control: &Control) -> Result<usize
 /// make up all that an evaluation lacks. They show in its first few coefficients.
 #[inline(never)]
 fn by_short_relations<F: Field>(a: &PolyMatrix<F>, control: &Control) -> Result<Option<usize>> {
-    let order = a.degree().unwrap_or(0) / SHORT_ORDER_SHARE;
-    if order < MIN_SHORT_ORDER {
+    if a.degree().unwrap_or(0) / SHORT_ORDER_SHARE < MIN_SHORT_ORDER {
         return Ok(None);
     }
     let mut least = 0;
@@ -53,15 +52,33 @@ fn by_short_relations<F: Field>(a: &PolyMatrix<F>, control: &Control) -> Result<
             return Ok(Some(least));
         }
     }
+    Ok(has_short_relations(a, least, control)?.then_some(least))
+}
+
+/// Whether a relation of low degree shows that a square matrix of high degree is singular.
+pub fn is_evidently_singular<F: Field>(a: &PolyMatrix<F>, control: &Control) -> Result<bool> {
+    let may_be = a.degree().unwrap_or(0) / SHORT_ORDER_SHARE >= MIN_SHORT_ORDER
+        && trial_points(a.ring()).all(|point| a.evaluate(&point).rank() < a.rows());
+    Ok(may_be && has_short_relations(a, a.rows() - 1, control)?)
+}
+
+/// Whether relations of low degree between the rows or the columns leave at most this `rank`.
+#[inline(never)]
+fn has_short_relations<F: Field>(
+    a: &PolyMatrix<F>,
+    rank: usize,
+    control: &Control,
+) -> Result<bool> {
+    let order = a.degree().unwrap_or(0) / SHORT_ORDER_SHARE;
     for side in [a.clone(), a.transpose()].iter().filter(|side| side.rows() <= 2 * side.cols()) {
         let basis = block_sigma_basis(side, order, &vec![0; side.rows()], control, None)?;
         let by_degree = order_by(side.rows(), &|i| basis.degrees[i].into());
-        let lowest = basis.select(&by_degree[..side.rows() - least]).matrix;
+        let lowest = basis.select(&by_degree[..side.rows() - rank]).matrix;
         if lowest.degree() < Some(order / 2) && lowest.mul(side)?.is_zero() {
-            return Ok(Some(least));
+            return Ok(true);
         }
     }
-    Ok(None)
+    Ok(false)
 }
 
 /// A kernel basis, without the work where an evaluation shows that it is empty.

@@ -69,7 +69,7 @@ table! {
     Show                      show:              numbers residues consts polys funcs   funcs    chains;
     Inverse                   inverse:           numbers residues consts polys funcs   funcs    chains;
     SplitInverse              split_inverse:     -       -        -      -     -       -        chains;
-    Adjugate                  adjugate:          numbers residues polys  polys funcs   funcs    chains;
+    Adjugate                  adjugate:          numbers residues polys  polys q_polys funcs    chains;
     Determinant               determinant:       numbers residues consts polys funcs   funcs    chains;
     CharacteristicPolynomial  characteristic:    numbers residues consts polys q_polys funcs    chains;
     Rank                      rank:              numbers -        consts polys funcs   funcs    chains;

@@ -11,6 +11,9 @@ use adjugate_matrix::structure::Quotient;
 use crate::Ints;
 use crate::bounds::{bits, content};
 
+/// At least this many entries share one gcd with their product, if there are so many.
+const MIN_GROUP: usize = 16;
+
 /// A rational matrix, as integer numerators over their least common denominator, which is positive.
 /// Equal matrices are therefore `==`.
 ///
@@ -107,12 +110,18 @@ impl LowestTerms {
         let words = |number| bits(number) / 32 + 4;
         let work = rows * cols * words(denominator) * words(suspects);
         let mut entries = numerators.into_entries();
-        let gcds = parallel::map(work, rows, |i| {
-            gcds_of_row(&entries[i * cols..][..cols], denominator, suspects)
+        // A thin matrix shares its gcds among several rows.
+        let group = cols.max(MIN_GROUP);
+        let gcds = parallel::map(work, entries.len().div_ceil(group), |k| {
+            gcds_of_group(
+                &entries[k * group..entries.len().min((k + 1) * group)],
+                denominator,
+                suspects,
+            )
         });
-        parallel::for_chunks(work, &mut entries, cols, |i, row| {
-            let common = row.iter_mut().zip(&gcds[i]).filter(|(_, gcd)| !gcd.is_one());
-            common.for_each(|(entry, gcd)| *entry /= gcd);
+        parallel::for_chunks(work, &mut entries, group, |k, entries| {
+            let common = entries.iter_mut().zip(&gcds[k]).filter(|(_, gcd)| !gcd.is_one());
+            common.for_each(|(entry, gcd)| *entry = exact_quotient(entry, gcd));
         });
         let (mut known, mut distinct) = (HashMap::new(), Vec::new());
         let choices = Vec::from_iter(gcds.iter().flatten().map(|gcd| {
@@ -122,7 +131,8 @@ impl LowestTerms {
             })
         }));
         let work = distinct.len() * words(denominator) * words(suspects);
-        let denominators = parallel::map(work, distinct.len(), |k| denominator / distinct[k]);
+        let denominators =
+            parallel::map(work, distinct.len(), |k| exact_quotient(denominator, distinct[k]));
         Self {
             numerators: Matrix::from_entries(Integers, rows, cols, entries),
             denominators,
@@ -149,14 +159,22 @@ impl LowestTerms {
     }
 }
 
-fn gcds_of_row(row: &[Integer], denominator: &Integer, suspects: &Integer) -> Vec<Integer> {
+fn gcds_of_group(entries: &[Integer], denominator: &Integer, suspects: &Integer) -> Vec<Integer> {
     // Each entry's gcd with the denominator divides that of the product, which is usually small.
-    let suspects = gcd_with_product(row.iter().filter(|entry| !entry.is_zero()), suspects);
+    let nonzero = entries.iter().filter(|entry| !entry.is_zero());
+    let is_many = nonzero.clone().nth(1).is_some();
+    let suspects = if is_many { &gcd_with_product(nonzero, suspects) } else { suspects };
     let gcd = |entry: &Integer| match entry.is_zero() {
         true => denominator.clone(),
-        false => Integers.gcd(&(entry % &suspects), &suspects),
+        false => {
+            Integers.gcd(&Integers.div_rem(entry, suspects).expect("it is positive").1, suspects)
+        }
     };
-    row.iter().map(gcd).collect()
+    entries.iter().map(gcd).collect()
+}
+
+fn exact_quotient(a: &Integer, b: &Integer) -> Integer {
+    Integers.div_rem(a, b).expect("a gcd is not zero").0
 }
 
 fn gcd_with_product<'a>(factors: impl Iterator<Item = &'a Integer>, modulus: &Integer) -> Integer {

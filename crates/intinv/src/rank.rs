@@ -26,10 +26,9 @@ pub fn rank<R: Numbers>(a: &Matrix<R>) -> Result<usize> {
 
 /// [`rank`] under a [`Control`].
 pub fn rank_with<R: Numbers>(a: &Matrix<R>, control: &Control) -> Result<usize> {
-    let a = Cleared::new(a).matrix;
-    let of_whole = |a: &Ints| Ok(Minor::largest(a, control)?.size());
+    let of_whole = |a: &Matrix<R>| Ok(Minor::largest(&Cleared::new(a).matrix, control)?.size());
     let of_block = |Block { rows, cols }: &Block| of_whole(&a.block(rows, cols));
-    structure::rank(&a, &of_block).unwrap_or_else(|| of_whole(&a))
+    structure::rank(a, &of_block).unwrap_or_else(|| of_whole(a))
 }
 
 /// The images of `a`, once a prime shows it to be nonsingular, or `Singular` once a kernel

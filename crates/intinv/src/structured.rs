@@ -32,13 +32,15 @@ pub(crate) fn inverse(a: &Ints, options: &Options) -> Result<Option<Fraction>> {
     } else if let Some(border) = border(a).filter(|_| options.method == Method::Auto) {
         border.inverse(a, &invert, &|a, b| solve_part(a, b, control), Domain::divide_all)?
     } else {
-        None
+        by_continuants(a, options)?.map(|x| x.reduced(Domain::divide_all)).transpose()?
     };
     Ok(inverse.map(Fraction::of_quotient))
 }
 
 pub(crate) fn adjugate(a: &Ints, options: &Options) -> Result<Option<Ints>> {
-    let Some(structure) = for_inverse(a, options) else { return Ok(None) };
+    let Some(structure) = for_inverse(a, options) else {
+        return Ok(by_continuants(a, options)?.map(|adjugate| adjugate.numerators));
+    };
     let of_block = |block: &Block| adjugate_with(&entries(a, block), options);
     Ok(Some(structure.adjugate(&of_block, &options.control)?.into_dense()?.numerators))
 }
@@ -70,6 +72,12 @@ pub(crate) fn substitute(
 /// A named method takes the whole matrix.
 fn for_inverse<'a>(a: &'a Ints, options: &Options) -> Option<Structure<'a, Integers>> {
     (options.method == Method::Auto).then(|| Structure::for_inverse(a))?
+}
+
+/// The adjugate over the determinant of a tridiagonal matrix. Up to size 2 every matrix is one.
+fn by_continuants(a: &Ints, options: &Options) -> Result<Option<Quotient<Integers>>> {
+    let suits = options.method == Method::Auto && a.rows() > 2 && structure::is_tridiagonal(a);
+    suits.then(|| structure::tridiagonal_adjugate(a, &options.control)).transpose()
 }
 
 fn border(a: &Ints) -> Option<Border> {

@@ -1,6 +1,6 @@
 //! The determinant of a matrix that may fall into blocks.
 
-use adjugate_approx::solve_with;
+use adjugate_approx::{is_evidently_singular, solve_with};
 use adjugate_field::{Control, Field, Result};
 use adjugate_matrix::blocks::Block;
 use adjugate_matrix::{PolyMatrix, ensure_square, structure};
@@ -10,7 +10,7 @@ use crate::determinant::determinant_with;
 
 /// The product of the determinants of the blocks of the triangular form, each by the method that
 /// suits it: elimination if it is constant, minors if it is tiny or narrow, a Schur complement if its
-/// long entries are in a few lines, and else kernel bases.
+/// long entries are in a few lines, a short relation if it is singular, and else kernel bases.
 #[inline(never)]
 pub fn determinant_by_blocks<F: Field>(
     a: &PolyMatrix<F>,
@@ -23,6 +23,8 @@ pub fn determinant_by_blocks<F: Field>(
             Ok(a.poly_ring().constant(block.coefficient(0).determinant()?))
         } else if block.is_tiny() {
             Ok(block.tiny_determinant())
+        } else if is_evidently_singular(block, control)? {
+            Ok(Poly::zero())
         } else {
             by_border(block, control)?.map_or_else(|| determinant_with(block, control), Ok)
         }

@@ -9,7 +9,7 @@ use std::sync::mpsc;
 use std::thread;
 use std::time::Duration;
 
-use adjugate_dynamic::{AnyMatrix, ErrorKind, Format, Modulus, Options};
+use adjugate_dynamic::{AnyMatrix, ErrorKind, Format, Modulus, Operation as Task, Options, Output};
 
 use super::input::operands;
 use super::job::{Job, Operation, name};
@@ -120,7 +120,6 @@ fn watch(command: &mut Command, limit: f64) -> io::Result<Option<Timing>> {
 
 /// Our side of the protocol. The rows of a compact inverse count, and spelling them does not.
 pub(crate) fn run_job(job: Job, lowest_terms: bool) -> Result<()> {
-    use adjugate_dynamic::Operation as Task;
     use_threads(1)?;
     let texts = Vec::from_iter(operands(job).iter().map(|operand| operand.text()));
     let mut matrices = texts
@@ -149,11 +148,9 @@ pub(crate) fn run_job(job: Job, lowest_terms: bool) -> Result<()> {
                 answer.write(&mut counter, Format::Json).map(|()| answer.computation_time())?
             }
             // Over a small field a random matrix often is, and proving that is the job.
-            // As for any other outcome, bringing the matrix into its ring does not count.
+            // An error has no time of its own, so the conversion counts unless it is made beforehand.
             Err(error) if error.kind() == ErrorKind::Singular => {
-                let whole = start.elapsed();
-                let shown = matrices[0].clone().compute(Task::Show, &options)?;
-                whole.saturating_sub(shown.conversion_time())
+                start.elapsed().min(time_in_ring(&matrices[0], &task, &options)?)
             }
             Err(error) => return Err(error.into()),
         };
@@ -164,6 +161,16 @@ pub(crate) fn run_job(job: Job, lowest_terms: bool) -> Result<()> {
         }
     }
     Ok(())
+}
+
+/// The whole time of a task that fails, on a matrix that is already held in its ring.
+fn time_in_ring(a: &AnyMatrix, task: &Task, options: &Options) -> Result<Duration> {
+    let Output::Matrix(held) = a.clone().compute(Task::Show, options)?.into_output() else {
+        return Err("`show` gave no matrix".into());
+    };
+    let start = std::time::Instant::now();
+    held.clone().compute(task.clone(), options).err().ok_or("it was singular as text")?;
+    Ok(start.elapsed())
 }
 
 struct Counter(usize);

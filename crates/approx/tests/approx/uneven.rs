@@ -98,6 +98,11 @@ fn the_rank_at_high_degree_with_short_relations_or_without() {
             let mut tail = vec![0; 60];
             tail.extend([-1, 1]);
             let hidden = PolyMatrix::random(f, 5, 4, 0, random).scale(&a.poly_ring().ints(&tail));
+            for (square, is_plain) in [(&a, degree == 0), (&a.add(&hidden).unwrap(), false)] {
+                let square = square.select_rows(0..4);
+                let is_shown = is_evidently_singular(&square, &Control::new()).unwrap();
+                assert!(if is_shown { rank_and_determinant(&square).0 < 4 } else { !is_plain });
+            }
             for a in [a.transpose(), a.clone(), a.add(&hidden).unwrap()] {
                 assert_eq!(rank(&a), Ok(rank_and_determinant(&a).0));
             }

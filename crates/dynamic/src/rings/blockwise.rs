@@ -1,6 +1,7 @@
 //! Operations by blocks in the rings whose inverses have no denominator. Each function takes what
 //! computes its result for a whole matrix, and gives it the blocks, or else the matrix.
 
+use adjugate::field::small::{Small, SmallField};
 use adjugate::matrix::Echelon;
 use adjugate::matrix::blocks::Block;
 use adjugate::matrix::structure::{self, Denominators, Source, Structure};
@@ -15,10 +16,21 @@ pub(super) const NAME: &str = "blocks";
 type Unary<'a, R, T> = &'a dyn Fn(&Matrix<R>) -> Result<T>;
 type Binary<'a, R> = &'a dyn Fn(&Matrix<R>, &Matrix<R>) -> Result<Matrix<R>>;
 
-/// A named algorithm takes the whole matrix. So does a small field, where packed elimination takes
-/// no longer than moving the entries.
+/// Modulo a small odd prime, packed elimination takes no longer than moving the entries up to this size.
+/// Over GF(2ᵏ) that holds at any size. `bench-sweep` checks it.
+const MAX_PACKED_SIZE: usize = 400;
+
+/// A named algorithm takes the whole matrix.
 fn looks<R: Ring>(job: &Job<'_>, a: &Matrix<R>) -> bool {
-    job.algorithm() == Algorithm::Auto && a.ring().small().is_none()
+    let is_packed = |small: Small<'_, _>| {
+        a.rows() <= MAX_PACKED_SIZE || matches!(small.field, SmallField::Binary(_))
+    };
+    job.algorithm() == Algorithm::Auto && !a.ring().small().is_some_and(is_packed)
+}
+
+/// Fails if `a` is square, and its zeros alone make it singular.
+fn ensure_regular<R: Ring>(job: &Job<'_>, a: &Matrix<R>) -> Result<()> {
+    if looks(job, a) { structure::ensure_regular_pattern(a) } else { Ok(()) }
 }
 
 fn entries<R: Ring>(a: &Matrix<R>, Block { rows, cols }: &Block) -> Matrix<R> {
@@ -31,6 +43,7 @@ pub(super) fn inverse<R: Ring>(
     whole: Unary<'_, R, Matrix<R>>,
 ) -> Result<Matrix<R>> {
     let Some(structure) = looks(job, a).then(|| Structure::for_inverse(a)).flatten() else {
+        ensure_regular(job, a)?;
         return whole(a);
     };
     let invert = |block: &Block| Ok(whole(&entries(a, block))?.into());
@@ -75,6 +88,7 @@ pub(super) fn solve<R: Ring>(
 ) -> Result<Matrix<R>> {
     let fits = a.rows() == b.rows();
     let Some(structure) = (fits && looks(job, a)).then(|| Structure::of(a)).flatten() else {
+        fits.then(|| ensure_regular(job, a)).transpose()?;
         return whole(a, b);
     };
     let with_block = |block: &Block, b: &Matrix<R>| Ok(whole(&entries(a, block), b)?.into());

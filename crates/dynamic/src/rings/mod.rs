@@ -17,6 +17,7 @@ pub(crate) mod transfer;
 mod assumptions;
 mod blockwise;
 mod claim;
+mod cofactors;
 mod compact;
 mod echelon;
 mod parts;

@@ -7,7 +7,7 @@ use adjugate::intinv::sparse::InverseOfParts;
 use adjugate::matrix::blocks::Block;
 use adjugate::matrix::structure::Source;
 use adjugate::{
-    Algorithm, Matrix, Rationals, footprint, intinv, is_integral, to_integer_matrix,
+    Algorithm, Matrix, Rational, Rationals, footprint, intinv, is_integral, to_integer_matrix,
     to_rational_matrix,
 };
 
@@ -124,7 +124,10 @@ pub(super) fn determinant_options(job: &Job<'_>) -> Result<intinv::Options> {
 
 pub(crate) fn rank(job: &mut Job<'_>, _: Rationals) -> Result<Answer> {
     let [a] = import(job)?;
-    job.admit("the rank", Sizes::of_rationals(&a).copy())?;
+    // Integers take no more room than the import has admitted.
+    if !a.entries().iter().all(Rational::is_int) {
+        job.admit("the rank", Sizes::of_rationals(&a).copy())?;
+    }
     job.answer("rank", Output::Count(intinv::rank_with(&a, job.control())?))
 }
 

@@ -1,10 +1,10 @@
-//! Products, normal forms and bases over `Q[x]`.
+//! Products, adjugates, normal forms and bases over `Q[x]`.
 
 use adjugate::symbolic::univariate;
-use adjugate::{Rationals, footprint, is_dense_over_integers};
+use adjugate::{Algorithm, Rationals, footprint, is_dense_over_integers};
 
 use super::polys::{self, approximants, characteristic_by, import};
-use super::{funcs, transforms};
+use super::{cofactors, funcs, transforms};
 use crate::answer::Answer;
 use crate::error::Result;
 use crate::held::Held;
@@ -19,6 +19,23 @@ pub(crate) fn mul(job: &mut Job<'_>, field: Rationals) -> Result<Answer> {
     let [a, b] = import(job, field)?;
     let product = polys::product(job, [&a, &b])?;
     job.matrix("product", Held::new(product))
+}
+
+pub(crate) fn adjugate(job: &mut Job<'_>, field: Rationals) -> Result<Answer> {
+    let operands = job.operands.clone();
+    if job.algorithm() == Algorithm::Auto
+        && operands[0].parsed().is_some_and(is_dense_over_integers)
+    {
+        let [a] = import(job, field)?;
+        // Whatever is too large for the formulas may still suit the symbolic methods.
+        if job.admit("the adjugate", cofactors::bytes(&a)).is_ok()
+            && let Some(adjugate) = cofactors::adjugate(&a, job.control())?
+        {
+            return job.matrix("adjugate", Held::new(adjugate));
+        }
+        job.operands = operands;
+    }
+    funcs::adjugate(job, field)
 }
 
 pub(crate) fn smith_form(job: &mut Job<'_>, field: Rationals) -> Result<Answer> {

@@ -118,6 +118,29 @@ fn systems_of_independent_parts_agree_with_their_rows_mixed() {
 }
 
 #[test]
+fn direct_formulas_agree_with_the_whole_algorithm() {
+    let polynomials = ["(x + 1)^17", "(2*x - 3)^16", "(x + 1)^16*(x - 100000000000000000000)"];
+    let tridiagonal: fn(usize, usize) -> bool = |i, j| ((i + 4) % 5).abs_diff(j) <= 1;
+    for (modulus, entries, whole) in [
+        (None, &["2", "-6", "3/5", "4"][..], Algorithm::Multimodular),
+        (Some("3"), &["x", "x + 1", "x^2 - 1", "3"], Algorithm::Jv),
+        (None, &polynomials, Algorithm::Symbolic),
+    ] {
+        for (pattern, seed) in
+            [(tridiagonal, 1), (tridiagonal, 2), (PATTERNS[1], 3), (PATTERNS[2], 4)]
+        {
+            let a = sample(5, pattern, entries, seed);
+            let a = modulus.iter().fold(a, |a, m| a.with_modulus(m.parse().unwrap()).unwrap());
+            let count = if whole == Algorithm::Symbolic { 1 } else { 2 };
+            for operation in &[Operation::Adjugate, Operation::Inverse][..count] {
+                let expected = written(&a, operation, &Options::new().with_algorithm(whole));
+                assert_eq!(written(&a, operation, &Options::new()), expected, "{operation:?} {a}");
+            }
+        }
+    }
+}
+
+#[test]
 fn products_of_dense_integer_polynomials_agree_with_those_term_by_term() {
     let entries = ["x^2 - 3*x + 1", "7", "-x", "100000000000000000000*x + 5"];
     for pattern in PATTERNS {

@@ -2,7 +2,7 @@
 
 use std::slice::{from_mut, from_ref};
 
-use adjugate_field::{EuclideanDomain, Result, Ring};
+use adjugate_field::{Error, EuclideanDomain, Result, Ring};
 
 use crate::blocks::Block;
 use crate::check::ensure_fits;
@@ -32,6 +32,16 @@ pub type Divide<R> = fn(&R, &Matrix<R>, &<R as Ring>::Elem) -> Result<[Matrix<R>
 const TRIED_ENTRIES: usize = 8;
 
 impl<D: EuclideanDomain> Quotient<D> {
+    /// An inverse or a solution by Cramer's rule, over its least denominator. Fails with
+    /// [`Error::Singular`] if the determinant is zero.
+    pub fn reduced(mut self, divide: Divide<D>) -> Result<Self> {
+        if self.numerators.ring().is_zero(&self.denominator) {
+            return Err(Error::Singular);
+        }
+        self.cancel(&[self.denominator.clone()], divide)?;
+        Ok(self)
+    }
+
     /// Brings it to its least denominator, which is normal. What cancels divides the product of
     /// `factors`, so the gcds that it takes are only as long as those.
     #[inline(never)]

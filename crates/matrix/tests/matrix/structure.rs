@@ -1,9 +1,19 @@
 use adjugate_matrix::blocks::{Block, components};
 use adjugate_matrix::field::Integers;
 use adjugate_matrix::samples::{Family, rank_and_determinant};
+use adjugate_matrix::structure::{is_tridiagonal, tridiagonal_adjugate};
 use adjugate_matrix::*;
 
 use crate::word_fields;
+
+fn adjugate(a: &PolyMatrix<Zp>) -> PolyMatrix<Zp> {
+    let without = |index| (0..a.rows()).filter(move |&k| k != index);
+    let cofactor = |j: usize, i: usize| {
+        let minor = rank_and_determinant(&a.submatrix(without(i), without(j))).1;
+        if (i + j).is_multiple_of(2) { minor } else { a.poly_ring().neg(&minor) }
+    };
+    PolyMatrix::from_fn(*a.ring(), a.rows(), a.rows(), cofactor).unwrap()
+}
 
 #[test]
 fn tiny_formulas_agree_with_elimination() {
@@ -13,13 +23,22 @@ fn tiny_formulas_agree_with_elimination() {
         for (family, degree) in short.into_iter().chain([(Family::Generic, 50)]) {
             let a = family.sample(&field, (n, n), degree, random);
             assert_eq!(a.tiny_determinant(), rank_and_determinant(&a).1);
-            let without = |index| (0..n).filter(move |&k| k != index);
-            let cofactor = |j: usize, i: usize| {
-                let minor = rank_and_determinant(&a.submatrix(without(i), without(j))).1;
-                if (i + j).is_multiple_of(2) { minor } else { a.poly_ring().neg(&minor) }
-            };
-            assert_eq!(a.tiny_adjugate(), PolyMatrix::from_fn(field, n, n, cofactor).unwrap());
+            assert_eq!(a.tiny_adjugate(), adjugate(&a));
         }
+    }
+}
+
+#[test]
+fn the_adjugate_of_a_tridiagonal_matrix_has_its_cofactors() {
+    let random = &mut Random::new(3);
+    for (field, n) in word_fields().into_iter().flat_map(|f| [0, 1, 2, 3, 6].map(|n| (f, n))) {
+        let dense = PolyMatrix::random(field, n, n, 1, random);
+        let entry = |i: usize, j| if i.abs_diff(j) <= 1 { dense.get(i, j) } else { Poly::zero() };
+        let a = PolyMatrix::from_fn(field, n, n, entry).unwrap();
+        assert!(is_tridiagonal(&a) && is_tridiagonal(&dense) == (a == dense));
+        let found = tridiagonal_adjugate(&a, &Control::new()).unwrap();
+        assert_eq!(PolyMatrix::from_matrix(&found.numerators), adjugate(&a));
+        assert_eq!(found.denominator, rank_and_determinant(&a).1);
     }
 }
 
