@@ -14,6 +14,7 @@ use crate::job::Job;
 pub(super) const NAME: &str = "blocks";
 
 type Unary<'a, R, T> = &'a dyn Fn(&Matrix<R>) -> Result<T>;
+type Eliminate<'a, R> = &'a dyn Fn(&Matrix<R>) -> error::Result<Echelon<Matrix<R>>>;
 type Binary<'a, R> = &'a dyn Fn(&Matrix<R>, &Matrix<R>) -> Result<Matrix<R>>;
 
 /// Modulo a small odd prime, packed elimination takes no longer than moving the entries up to this size.
@@ -100,7 +101,7 @@ pub(super) fn solve<R: Ring>(
 pub(super) fn echelon<R: Ring>(
     job: &Job<'_>,
     (a, unknowns): (&Matrix<R>, usize),
-    whole: &dyn Fn(&Matrix<R>) -> error::Result<Echelon<Matrix<R>>>,
+    whole: Eliminate<'_, R>,
 ) -> error::Result<Echelon<Matrix<R>>> {
     let of_part = |part: &Matrix<R>| {
         whole(part).map(Echelon::into_parts).map(|(profile, weights)| (profile, weights.into()))

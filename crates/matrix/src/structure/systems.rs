@@ -12,6 +12,8 @@ use crate::echelon::Profile;
 /// The pivots of a matrix, and the weights of its free columns.
 pub type Eliminated<R> = (Profile, Quotient<R>);
 
+type Eliminate<'a, R, E> = &'a dyn Fn(&Matrix<R>) -> Result<Eliminated<R>, E>;
+
 /// The columns after the `unknowns` are right-hand sides, which all parts share. `None` if the
 /// unknowns do not split, or a side has no solution.
 #[inline(never)]
@@ -19,7 +21,7 @@ pub fn echelon<R: Ring, E: From<Error>>(
     a: &dyn Source<R>,
     unknowns: usize,
     denominators: &Denominators<R>,
-    of_part: &dyn Fn(&Matrix<R>) -> Result<Eliminated<R>, E>,
+    of_part: Eliminate<'_, R, E>,
 ) -> Result<Option<Eliminated<R>>, E> {
     let (parts, sides) = (a.parts(unknowns), unknowns..a.shape().1);
     let mut is_held = vec![false; a.shape().0];
