@@ -1,9 +1,10 @@
 //! From a matrix as it was read to a matrix of numbers, or of polynomials in one variable.
 
 use std::ops::Range;
+use std::sync::atomic::{AtomicUsize, Ordering};
 
 use adjugate_field::{Error, Field, Integers, Rational, Rationals, Result, Ring, memory};
-use adjugate_matrix::{Builder, Matrix, PolyMatrix, SparseMatrix, ensure_fits};
+use adjugate_matrix::{Matrix, PolyMatrix, SparseMatrix, ensure_fits};
 use adjugate_poly::multivariate::MultiPoly;
 use adjugate_text::{Entry, ParsedMatrix};
 
@@ -114,26 +115,40 @@ pub(crate) fn poly_numerators<F: Field>(
     let (images, count) = (Images::new(&field, parsed)?, coefficient_count(parsed));
     ensure_fits::<F::Elem>("the matrix", &[count])?;
     ensure_fits::<Range<usize>>("the matrix", &[parsed.rows(), parsed.cols()])?;
-    let (mut builder, mut coeffs) = (Builder::new(field.clone(), count), Vec::new());
-    for (k, entry) in parsed.entries().enumerate() {
-        let image = |c| images.number(c).ok_or_else(|| vanishing(&field, parsed, k));
-        coeffs.clear();
-        coeffs.resize(dense_len(entry), field.zero());
-        match entry {
-            Entry::Small(0) => {}
-            Entry::Small(n) => coeffs[0] = images.small(n),
-            Entry::Number(c) => coeffs[0] = image(c)?,
-            Entry::Dense(a) => images.dense(a, &mut coeffs),
-            Entry::Polynomial(a) | Entry::Quotient(a, _) => {
-                for (monomial, c) in a.terms() {
-                    coeffs[monomial.exponent(0) as usize] = image(c)?;
-                }
+    let entry = |k: usize| parsed.entry(k / parsed.cols(), k % parsed.cols());
+    let first_fault = AtomicUsize::new(usize::MAX);
+    let write = |k: usize, coeffs: &mut [F::Elem]| {
+        if write_polynomial(&images, entry(k), coeffs).is_none() {
+            first_fault.fetch_min(k, Ordering::Relaxed);
+        }
+        scale.iter().for_each(|scale| field.scale_slice(coeffs, scale));
+    };
+    let a =
+        PolyMatrix::from_lengths(field.clone(), parsed.shape(), &|k| dense_len(entry(k)), &write);
+    match first_fault.into_inner() {
+        usize::MAX => Ok(a),
+        k => Err(vanishing(&field, parsed, k)),
+    }
+}
+
+/// Writes the image of an entry over its [`dense_len`] zeros, if it has one.
+fn write_polynomial<F: Field>(
+    images: &Images<F>,
+    entry: Entry<'_>,
+    coeffs: &mut [F::Elem],
+) -> Option<()> {
+    match entry {
+        Entry::Small(0) => {}
+        Entry::Small(n) => coeffs[0] = images.small(n),
+        Entry::Number(c) => coeffs[0] = images.number(c)?,
+        Entry::Dense(a) => images.dense(a, coeffs),
+        Entry::Polynomial(a) | Entry::Quotient(a, _) => {
+            for (monomial, c) in a.terms() {
+                coeffs[monomial.exponent(0) as usize] = images.number(c)?;
             }
         }
-        scale.iter().for_each(|scale| field.scale_slice(&mut coeffs, scale));
-        builder.push(&coeffs);
     }
-    Ok(builder.finish(parsed.rows(), parsed.cols()))
+    Some(())
 }
 
 /// A matrix without variables, for the functions of [`intinv`](crate::intinv).

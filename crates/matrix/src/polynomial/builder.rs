@@ -3,10 +3,16 @@
 use std::ops::Range;
 use std::sync::Arc;
 
-use adjugate_field::{Ring, memory};
+use adjugate_field::{Ring, memory, parallel};
 use adjugate_poly::trim;
 
 use super::PolyMatrix;
+
+/// Writing a coefficient to new memory costs about as much as this many multiplications.
+const WORK_PER_COEFFICIENT: usize = 8;
+
+/// Makes the entry with this index, counted row by row, of zeros.
+type Write<'a, E> = dyn Fn(usize, &mut [E]) + Sync + 'a;
 
 /// Collects entries, row after row. Their coefficients are trusted to be in the ring.
 #[derive(Debug)]
@@ -58,6 +64,43 @@ impl<R: Ring> Builder<R> {
 }
 
 impl<R: Ring> PolyMatrix<R> {
+    /// The matrix whose entries the threads `write`, each in `len` of its index coefficients. They
+    /// are trusted to be in the ring.
+    #[doc(hidden)]
+    #[inline(never)]
+    pub fn from_lengths(
+        ring: R,
+        (rows, cols): (usize, usize),
+        len: &dyn Fn(usize) -> usize,
+        write: &Write<'_, R::Elem>,
+    ) -> Self {
+        let mut total = 0;
+        let mut spans = Vec::from_iter((0..rows * cols).map(|k| {
+            let start = total;
+            total += len(k);
+            start..total
+        }));
+        let mut storage = memory::filled_together(ring.zero(), total);
+        let work = total.saturating_mul(WORK_PER_COEFFICIENT);
+        let share = spans.len().div_ceil(parallel::tasks(work)).max(1);
+        let (mut rest, mut parts) = (&mut storage[..], Vec::new());
+        for spans in spans.chunks_mut(share) {
+            let room;
+            (room, rest) = rest.split_at_mut(spans[spans.len() - 1].end - spans[0].start);
+            parts.push((spans, room));
+        }
+        parallel::for_chunks(work, &mut parts, 1, |index, part| {
+            let (spans, room) = &mut part[0];
+            let first = spans[0].start;
+            for (k, span) in (index * share..).zip(spans.iter_mut()) {
+                let entry = &mut room[span.start - first..span.end - first];
+                write(k, entry);
+                span.end = span.start + trim(&ring, entry).len();
+            }
+        });
+        Self { ring, rows, cols, storage: Arc::new(storage), spans }
+    }
+
     /// Trusts `coeffs` to be the entries, row after row, all padded to one length.
     #[doc(hidden)]
     #[inline(never)]

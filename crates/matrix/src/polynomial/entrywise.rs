@@ -30,11 +30,8 @@ impl<R: Ring> PolyMatrix<R> {
     #[must_use]
     #[inline(never)]
     pub fn neg(&self) -> Self {
-        let mut builder = Builder::new(self.ring.clone(), self.coefficient_count());
-        self.entries().for_each(|entry| {
-            builder.push_with(entry.len(), |dst| self.ring.sub_slice(dst, entry))
-        });
-        builder.finish(self.rows, self.cols)
+        let write = |k, dst: &mut [R::Elem]| self.ring.sub_slice(dst, self.entry(k));
+        Self::from_lengths(self.ring.clone(), self.shape(), &|k| self.entry(k).len(), &write)
     }
 
     /// `x^k·self`
@@ -118,19 +115,21 @@ impl<R: Ring> PolyMatrix<R> {
         update: SliceUpdate<R>,
     ) -> Result<Self> {
         self.ensure_compatible(operation, other, self.shape() == other.shape())?;
-        let len = |a: &[R::Elem], b: &[R::Elem]| {
-            a.len().max(if b.is_empty() { 0 } else { b.len().saturating_add(k) })
+        let len = |at| match other.entry(at).len() {
+            0 => self.entry(at).len(),
+            len => self.entry(at).len().max(len.saturating_add(k)),
         };
-        let pairs = || self.entries().zip(other.entries());
-        let total = pairs().fold(0usize, |total, (a, b)| total.saturating_add(len(a, b)));
-        let mut builder =
-            Builder::new(self.ring.clone(), ensure_fits::<R::Elem>("the result", &[total])?);
-        for (a, b) in pairs() {
-            builder.push_with(len(a, b), |dst| {
-                dst[..a.len()].clone_from_slice(a);
-                update(&self.ring, dst.get_mut(k..).unwrap_or_default(), b);
-            });
-        }
-        Ok(builder.finish(self.rows, self.cols))
+        let total = (0..self.spans.len()).map(len).fold(0, usize::saturating_add);
+        ensure_fits::<R::Elem>("the result", &[total])?;
+        Ok(Self::from_lengths(self.ring.clone(), self.shape(), &len, &|at, dst| {
+            dst[..self.entry(at).len()].clone_from_slice(self.entry(at));
+            update(&self.ring, dst.get_mut(k..).unwrap_or_default(), other.entry(at));
+        }))
+    }
+
+    /// The coefficients of the entry with this index, counted row by row.
+    #[inline]
+    fn entry(&self, index: usize) -> &[R::Elem] {
+        &self.storage[self.spans[index].clone()]
     }
 }

@@ -12,6 +12,17 @@ fn product_by_entries(a: &PolyMatrix<Zp>, b: &PolyMatrix<Zp>) -> PolyMatrix<Zp> 
 }
 
 #[test]
+fn sums_that_the_threads_share_match_sums_of_entries() {
+    let (f, random) = (Zp::new(3).unwrap(), &mut Random::new(1));
+    let [a, b] = [(); 2].map(|()| PolyMatrix::random(f, 7, 9, 1200, random));
+    let (kx, shifted) = (a.poly_ring(), a.add_shifted(&b.neg(), 1).unwrap());
+    for (i, j) in (0..7).flat_map(|i| (0..9).map(move |j| (i, j))) {
+        assert_eq!(shifted.get(i, j), kx.sub(&a.get(i, j), &kx.mul_x_pow(&b.get(i, j), 1)));
+    }
+    assert!(a.sub(&a).unwrap().is_zero());
+}
+
+#[test]
 fn products_of_structured_matrices_match_products_of_entries() {
     let random = &mut Random::new(1);
     for f in word_fields() {
