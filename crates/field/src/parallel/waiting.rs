@@ -48,7 +48,8 @@ impl Fork {
     fn first(&self, a: impl FnOnce()) -> Option<usize> {
         let _awake = Awake::new();
         a();
-        while self.has_begun.load(Relaxed) && run_a_task(&|| self.has_ended.load(Relaxed)) {}
+        let is_over = || !self.has_begun.load(Relaxed) || self.has_ended.load(Relaxed);
+        while run_a_task(&is_over) {}
         rayon::current_thread_index()
     }
 
