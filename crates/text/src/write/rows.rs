@@ -15,8 +15,9 @@ use super::style::Style;
 
 /// With an entry longer than a line of a screen, padding would add bulk and help no reader.
 const MAX_ALIGNED_WIDTH: usize = 100;
-/// A piece spells about this many words of coefficients, so that its text stays in the cache.
-const PIECE_WORDS: usize = 1 << 14;
+/// A piece spells about this many words of coefficients, so that its text stays in the cache and
+/// the buffers of two batches are few fresh pages.
+const PIECE_WORDS: usize = 1 << 12;
 const PIECES_PER_THREAD: usize = 8;
 /// Spelling a word costs at least as much as this many multiplications.
 const WORK_PER_WORD: usize = 32;

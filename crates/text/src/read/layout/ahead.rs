@@ -24,7 +24,7 @@ pub(super) type NextRow<'a, 'b> = dyn Fn(&mut Grid<'a>, usize) -> Result<Option<
 pub(super) fn read_ahead<'a>(
     grid: &mut Grid<'a>,
     first: Range<usize>,
-    mark: &str,
+    mark: char,
     next_row: &NextRow<'a, '_>,
 ) -> usize {
     let (text, cols) = (grid.text, grid.cols);

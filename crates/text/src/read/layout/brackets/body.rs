@@ -129,7 +129,8 @@ fn nested<'a>(mut body: Body<'a>, [open, close]: [&str; 2], breaks: Breaks) -> R
             );
         }
         if body.grid.rows == 1 {
-            body.end.at = read_ahead(&mut body.grid, start..body.end.at, close, &next_row);
+            let mark = char::from(close.as_bytes()[0]);
+            body.end.at = read_ahead(&mut body.grid, start..body.end.at, mark, &next_row);
         }
         _ = body.end.eat(",") || body.end.eat(";");
     }

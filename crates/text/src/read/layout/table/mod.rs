@@ -45,7 +45,7 @@ pub(super) fn read<'a>(mut grid: Grid<'a>, rewritten: &'a mut String) -> Result<
     };
     let mut at = start;
     while let Some(end) = next_row(&mut grid, at)? {
-        at = if grid.rows == 1 { read_ahead(&mut grid, at..end, "\n", &next_row) } else { end };
+        at = if grid.rows == 1 { read_ahead(&mut grid, at..end, '\n', &next_row) } else { end };
     }
     if grid.len() == 0 {
         return Err(Error::unexpected(grid.text, grid.text.len(), "a row of entries"));
