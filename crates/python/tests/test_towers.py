@@ -31,6 +31,8 @@ def test_symbols_over_a_finite_field() -> None:
         assert adjugate.inv([[2 * s / k]], gf=4) == [[3 * k / s]]
     with pytest.raises(ValueError, match=r"entry \[1, 0\]"):
         adjugate.rank(Matrix([[s], [s + 4]]), gf=4)
+    with pytest.raises(ValueError, match="no value in a finite field"):
+        adjugate.det([[pi * s]], gf=4)
     with pytest.raises(ValueError, match="factored"):
         adjugate.det([[s]], gf=4, factored=True)
 

@@ -139,6 +139,8 @@ def read_entries(entries: list[Any], layout: Layout, context: Context) -> Readin
             raise TypeError(f"the type {type(e).__name__} cannot be an entry")
         elif e.is_commutative is False:
             raise ValueError(f"{e} is not commutative")
+        elif context.has_gf and e.has(sympy.pi, sympy.I, sympy.E):
+            raise ValueError(f"{e} has no value in a finite field")
         else:
             kind.symbols.write(code, e)
             if context.has_gf and any(map(_is_multiple, e.atoms(sympy.Mul))):
