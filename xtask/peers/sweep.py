@@ -68,23 +68,7 @@ def polynomial(operation: str, modulus: int, n: int, entries: Entries) -> Run | 
         "adj": ("inv", result, value, a),
         "mul": ("mul", result, a, b),
     }[operation]
-    common = ctypes.create_string_buffer(256)
-    call("init")(common, *ring)
-
-    def least_denominator() -> None:
-        """FLINT's denominator is the determinant. These gcds find what cancels, as ours do."""
-        call("set")(common, value)
-        for k in range(n * n):
-            if call("degree")(common) <= 0:
-                return
-            place = call("mat_entry")(result, c_long(k // n), c_long(k % n))
-            call("gcd")(common, common, c_void_p(place))
-
-    def run() -> None:
-        if call(f"mat_{name}")(*arguments) and operation == "inv" and modulus:
-            least_denominator()
-
-    return run
+    return lambda: call(f"mat_{name}")(*arguments)
 
 
 def main() -> None:
