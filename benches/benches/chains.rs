@@ -11,10 +11,11 @@ use criterion::Criterion;
 
 /// Each line has the two sides of one cutoff, where a jump in the time shows a wrong one.
 #[rustfmt::skip]
-const PRODUCTS: [[usize; 3]; 16] = [
-    [3, 3, 3], [4, 3, 3], // the least size for evaluation
-    [12, 3, 3], [12, 3, 4], // its largest degree at P30
-    [12, 2, 8], [12, 2, 9], // and at P60
+const PRODUCTS: [[usize; 3]; 18] = [
+    [3, 1, 3], [4, 1, 3], // the least size for evaluation in one variable
+    [14, 3, 3], [15, 3, 3], // and in several
+    [24, 3, 3], [24, 3, 4], // its largest degree at P30
+    [24, 2, 8], [24, 2, 9], // and at P60
     [4, 1, 128], [4, 1, 129], // the largest degree with a table
     [4, 2, 16], [4, 2, 17], // the largest dimension with one
     [2, 5, 4], [2, 4, 6], // and that for short degrees

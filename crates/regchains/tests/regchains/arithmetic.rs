@@ -24,6 +24,16 @@ fn products_agree_with_division_term_by_term() {
 }
 
 #[test]
+fn products_that_are_wide_enough_for_evaluation_agree_too() {
+    let random = &mut Random::new(4);
+    for (p, degrees) in PRIMES.into_iter().flat_map(|p| [(p, &[2, 3][..]), (p, &[2, 1, 2, 1])]) {
+        let ring = samples::chain(zp(p), degrees, random);
+        let a = samples::matrix(&ring, 2, 2, random);
+        check_product(&a, &samples::matrix(&ring, 2, 150, random));
+    }
+}
+
+#[test]
 fn products_are_right_on_each_side_of_the_tables() {
     let random = &mut Random::new(2);
     for degrees in
@@ -51,9 +61,9 @@ fn large_products_commute_with_evaluation() {
         (P30, &[5, 5, 5], [131, 2, 3]),
         (P30, &[5, 5, 5], [3, 131, 2]),
         (P30, &[2, 3], [70, 33, 41]),
-        (1_000_003, &[5, 1, 8, 4], [18, 5, 7]),
+        (1_000_003, &[5, 1, 8, 4], [30, 5, 14]),
         (1_000_003, &[4, 9], [5, 5, 5]),
-        (1_000_003, &[8, 8, 2, 8], [4, 4, 4]),
+        (1_000_003, &[8, 8, 2, 8], [1, 2, 200]),
     ];
     for (p, degrees, [rows, inner, cols]) in cases {
         let field = zp(p);

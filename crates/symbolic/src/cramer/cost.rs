@@ -1,4 +1,5 @@
-//! The time and memory of each method. The constants are set by the `symbolic` benchmark.
+//! The time and memory of each method. The constants are estimates, and the `symbolic` benchmark sets
+//! the method that they pick beside the others.
 
 use adjugate_bivariate::Plan;
 use adjugate_field::Ring;

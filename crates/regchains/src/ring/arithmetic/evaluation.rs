@@ -15,8 +15,10 @@ use crate::{Flat, QuotientRing};
 /// Above this degree transforms beat Vandermonde matrices: over most fields, and over one whose own
 /// roots of unity let a transform take a single prime. Set by the `chains` benchmark.
 const MAX_DEGREE: [usize; 2] = [8, 3];
-/// With fewer entries in all three matrices, the planes are too short. Set by the `chains` benchmark.
+/// With fewer entries in all three matrices, the planes are too short. Several variables modulo a
+/// word-size prime need more, since substitution is fast there. Set by the `chains` benchmark.
 const MIN_ENTRIES: usize = 48;
+const MIN_ENTRIES_IN_TOWER: usize = 600;
 /// So many entries are moved to or from their planes together, which fills whole cache lines.
 const TILE: usize = 16;
 
@@ -38,8 +40,12 @@ pub(super) fn suits<F: Field>(field: &F, degree: usize) -> bool {
         && field.size().is_some_and(|size| size >= (2 * degree - 1).into())
 }
 
-pub(super) fn pays([rows, inner, cols]: [usize; 3]) -> bool {
-    rows * inner * cols > 0 && rows * inner + inner * cols + rows * cols >= MIN_ENTRIES
+pub(super) fn pays<F: Field>(ring: &QuotientRing<F>, [rows, inner, cols]: [usize; 3]) -> bool {
+    let is_word_prime =
+        matches!(ring.field().encoding(), Encoding::Words(_, words) if words.stride() == 1);
+    let is_tower = ring.lower().dimension() > 1;
+    let least = if is_word_prime && is_tower { MIN_ENTRIES_IN_TOWER } else { MIN_ENTRIES };
+    rows * inner * cols > 0 && rows * inner + inner * cols + rows * cols >= least
 }
 
 impl<F: Field> QuotientRing<F> {

@@ -14,7 +14,7 @@ const BATCH_LEN: usize = 1 << 15;
 /// A batch has enough elements to repay packing the tables.
 const MIN_BATCH: usize = 16;
 /// A product with more unreduced coefficients is cut in two, since fresh pages cost more than the
-/// arithmetic. Set by the `chains` benchmark.
+/// arithmetic. The `chains` benchmark times both sides.
 const MAX_BLOCK_LEN: usize = 1 << 18;
 /// A cut transforms one matrix twice. That is cheap across a side this long, or this many times
 /// longer than the shortest.

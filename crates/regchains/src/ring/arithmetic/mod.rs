@@ -86,7 +86,7 @@ impl<F: Field> QuotientRing<F> {
     /// The product of two matrices of elements, row after row.
     #[inline(never)]
     pub(crate) fn product(&self, a: Operand<'_, F::Elem>, b: Operand<'_, F::Elem>) -> Flat<F> {
-        if self.0.tables.evaluable && evaluation::pays([a.rows(), a.cols(), b.cols()]) {
+        if self.0.tables.evaluable && evaluation::pays(self, [a.rows(), a.cols(), b.cols()]) {
             return self.product_by_evaluation(a, b);
         }
         self.product_by_substitution(a, b)
