@@ -54,9 +54,11 @@ impl Options {
     pub fn with_control(self, control: Control) -> Self {
         Self { control, ..self }
     }
+}
 
+#[doc(hidden)]
+impl Options {
     /// The shift for vectors of this length.
-    #[doc(hidden)]
     pub fn shift_for(&self, len: usize) -> Result<Vec<i64>> {
         let shift = self.shift.clone().unwrap_or_else(|| vec![0; len]);
         ensure_length("the shift", shift.len(), len)?;
@@ -64,25 +66,21 @@ impl Options {
     }
 
     /// A shift that starts at 0, is not large, and gives the rows of `a` the same Popov form.
-    #[doc(hidden)]
     pub fn least_shift_for<F: Field>(&self, a: &PolyMatrix<F>) -> Result<Vec<i64>> {
         Ok(shift::compress(&self.shift_for(a.cols())?, minor_degree_bound(a)))
     }
 
     /// Turns the caller's vectors into rows, or back.
-    #[doc(hidden)]
     pub fn oriented<F: Field>(&self, a: &PolyMatrix<F>) -> PolyMatrix<F> {
         if self.columns { a.transpose() } else { a.clone() }
     }
 
     /// The seed and the observer.
-    #[doc(hidden)]
     pub fn control(&self) -> &Control {
         &self.control
     }
 
     /// Whether `a` is already in the form, with its zero vectors last.
-    #[doc(hidden)]
     pub fn are_met_by<F: Field>(&self, a: &PolyMatrix<F>) -> Result<bool> {
         let a = self.oriented(a);
         let zeros_last = a.row_degrees().iter().is_sorted_by_key(Option::is_none);
