@@ -15,7 +15,6 @@
 //! Items hidden from this documentation serve the other Adjugate crates and may change in any
 //! release.
 
-#[cfg(feature = "arkworks")]
 mod ark;
 mod batch;
 mod big;
@@ -46,9 +45,7 @@ pub mod parallel;
 #[doc(hidden)]
 pub mod small;
 
-#[cfg(feature = "arkworks")]
 pub use ark::Ark;
-#[cfg(feature = "arkworks")]
 pub use ark_ff;
 #[doc(hidden)]
 pub use batch::invert_all;

@@ -17,7 +17,6 @@
 
 #![forbid(unsafe_code)]
 
-#[cfg(feature = "arkworks")]
 mod ark;
 mod basic;
 mod display;
@@ -37,7 +36,6 @@ pub mod product;
 pub mod multivariate;
 
 pub use adjugate_field::{self as field, Error, EuclideanDomain, Field, Result, Ring, Zp};
-#[cfg(feature = "arkworks")]
 pub use ark_poly;
 pub use formula::Formula;
 pub use modulus::PolyModulus;

@@ -58,7 +58,6 @@ impl FiniteField for Zp {}
 impl FiniteField for Gf {}
 impl FiniteField for BigZp {}
 impl<F: Field> FiniteField for Extension<F> {}
-#[cfg(feature = "arkworks")]
 impl<F: adjugate_field::ark_ff::Field> FiniteField for adjugate_field::Ark<F> {}
 
 /// A homomorphism from coefficients of type `E` to a finite field.

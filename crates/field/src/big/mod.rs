@@ -13,7 +13,6 @@ mod reconstruction;
 pub use crt::Crt;
 pub use crt_batch::CrtBatch;
 pub use integers::Integers;
-#[cfg(feature = "arkworks")]
 pub(crate) use primality::is_probable_prime;
 pub use prime_field::BigZp;
 pub use rationals::Rationals;

@@ -1,6 +1,5 @@
 //! Matrices of polynomials.
 
-#[cfg(feature = "arkworks")]
 mod ark;
 mod builder;
 mod cofactors;
