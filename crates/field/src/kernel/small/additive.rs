@@ -23,10 +23,15 @@ const PASSES: [(Factor, &[u32]); 3] = [
 
 /// About the cycles of [`multiply`], given those of one product of words.
 pub(super) fn cost([rows, inner, cols]: [usize; 3], lens: [usize; 2], product: f64) -> f64 {
+    /// For each point of a pass: once, for each entry, and for each level of an entry's transform.
+    const POINT: f64 = 40.0;
+    const ENTRY: f64 = 15.0;
+    const LEVEL: f64 = 2.5;
     let size = (lens[0] + lens[1] - 1).next_power_of_two();
     let entries = (inner * (rows + cols) + rows * cols) as f64;
-    let transform = 15.0 + f64::from(size.ilog2()) * (2.5 + product / 2.0);
-    3.0 * size as f64 * (entries * transform + (rows * inner * cols) as f64 * product + 40.0)
+    let transform = ENTRY + f64::from(size.ilog2()) * (LEVEL + product / 2.0);
+    (PASSES.len() * size) as f64
+        * (entries * transform + (rows * inner * cols) as f64 * product + POINT)
 }
 
 /// As [`Multiplier::multiply`](super::carryless::Multiplier::multiply).

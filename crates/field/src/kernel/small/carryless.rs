@@ -87,14 +87,21 @@ impl Multiplier {
     }
 
     fn transform_cost(self, shape: [usize; 3], lens: [usize; 2]) -> f64 {
-        additive::cost(shape, lens, if matches!(self.0, Instance::Portable) { 50.0 } else { 3.0 })
+        /// One product of words, by integer multiplication and by an instruction.
+        const PORTABLE: f64 = 50.0;
+        const CARRYLESS: f64 = 3.0;
+        let is_portable = matches!(self.0, Instance::Portable);
+        additive::cost(shape, lens, if is_portable { PORTABLE } else { CARRYLESS })
     }
 
     fn karatsuba_cost(self, [rows, inner, cols]: [usize; 3], lens: [usize; 2]) -> f64 {
+        /// The sums around the products, for each word of a leaf.
+        const RECOMBINATION: f64 = 12.0;
         let plan = Plan::new([rows, cols], lens);
         let (short, long) = (plan.a_len.min(plan.piece) as f64, plan.a_len.max(plan.piece) as f64);
         let leaf = short.min((MIN_SPLIT_TERMS as f64 / inner as f64).max(1.0));
         let products = long / short * leaf * leaf * (short / leaf).powf(3f64.log2());
+        // A word times a vector of words.
         let cycles = match self.0 {
             Instance::Portable => 200.0,
             #[cfg(target_arch = "x86_64")]
@@ -104,7 +111,9 @@ impl Multiplier {
             #[cfg(all(target_arch = "aarch64", target_endian = "little"))]
             Instance::Pmull(_) => 9.0,
         };
-        (plan.rows * plan.vectors) as f64 * products * (cycles * inner as f64 + 12.0 / leaf)
+        (plan.rows * plan.vectors) as f64
+            * products
+            * (cycles * inner as f64 + RECOMBINATION / leaf)
     }
 
     /// Calls `emit` with the row, the column and the coefficients of each entry of `a·b`. No entry
