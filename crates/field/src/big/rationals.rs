@@ -1,13 +1,15 @@
 //! The field of rational numbers.
 
-use dashu_int::ops::Gcd;
-
 use super::Integers;
 use crate::encoding::{Encoding, IntegerCoordinates};
+use crate::long::{self, quotient};
 use crate::overfield::{self, Demand, InOverfield};
 use crate::ring::assert_product_shapes;
 use crate::update::update_entries;
-use crate::{Field, Integer, MatMut, MatRef, Natural, Random, Rational, Result, Ring, Update};
+use crate::{
+    EuclideanDomain, Field, Integer, MatMut, MatRef, Natural, Random, Rational, Result, Ring,
+    Update,
+};
 
 /// The rational numbers.
 ///
@@ -46,15 +48,15 @@ impl Ring for Rationals {
     }
 
     fn add(&self, a: &Rational, b: &Rational) -> Rational {
-        a + b
+        long::sum(a, b)
     }
 
     fn sub(&self, a: &Rational, b: &Rational) -> Rational {
-        a - b
+        if b.is_int() { a - b } else { long::sum(a, &-b) }
     }
 
     fn mul(&self, a: &Rational, b: &Rational) -> Rational {
-        a * b
+        long::product(a, b)
     }
 
     fn inv(&self, a: &Rational) -> Option<Rational> {
@@ -78,7 +80,7 @@ impl Ring for Rationals {
         let (a, b) = (&a[..len], &b[..len]);
         let (a_denominator, b_denominator) = (self.denominator(a), self.denominator(b));
         let sum = Integers.dot(&self.encode(a, &a_denominator), &self.encode(b, &b_denominator));
-        Rational::from_parts_signed(sum, a_denominator * b_denominator)
+        quotient(sum, long::mul(&a_denominator, &b_denominator))
     }
 
     fn matmul(
@@ -96,8 +98,8 @@ impl Ring for Rationals {
         let mut sums = vec![Integer::ZERO; rows * cols];
         Integers.matmul(MatMut::new(&mut sums, rows, cols), a, b, Update::Set);
         update_entries(self, &mut dst, update, |i, j| {
-            let denominator = &row_denominators[i] * &column_denominators[j];
-            Rational::from_parts_signed(std::mem::take(&mut sums[i * cols + j]), denominator)
+            let denominator = long::mul(&row_denominators[i], &column_denominators[j]);
+            quotient(std::mem::take(&mut sums[i * cols + j]), denominator)
         });
     }
 
@@ -132,18 +134,19 @@ impl IntegerCoordinates<Rational> for Rationals {
     }
 
     fn denominator(&self, elements: &[Rational]) -> Integer {
-        let lcm = |lcm: Natural, next: &Natural| next / (&lcm).gcd(next) * lcm;
-        let denominators = elements.iter().map(Rational::denominator);
-        denominators.filter(|next| !next.is_one()).fold(Natural::ONE, lcm).into()
+        let denominators = elements.iter().map(|a| a.denominator().as_ibig());
+        let lcm = |lcm: Integer, next: &Integer| Integers.lcm(&lcm, next);
+        denominators.filter(|next| !next.is_one()).fold(Integer::ONE, lcm)
     }
 
     fn encode(&self, elements: &[Rational], denominator: &Integer) -> Vec<Integer> {
-        elements.iter().map(|a| denominator / a.denominator() * a.numerator()).collect()
+        let over = |a: &Rational| long::div_rem(denominator, a.denominator().as_ibig()).0;
+        elements.iter().map(|a| long::mul(&over(a), a.numerator())).collect()
     }
 
     fn decode(&self, integers: &[Integer], denominator: &Integer, elements: &mut [Rational]) {
         for (element, integer) in elements.iter_mut().zip(integers) {
-            *element = Rational::from_parts_signed(integer.clone(), denominator.clone());
+            *element = quotient(integer.clone(), denominator.clone());
         }
     }
 }

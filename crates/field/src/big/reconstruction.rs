@@ -26,7 +26,7 @@ impl Rationals {
         bound: &Natural,
     ) -> Option<Rational> {
         let (numerator, denominator) = self.reconstruct_parts(residue, modulus, bound)?;
-        Some(Rational::from_parts_signed(numerator, denominator))
+        Some(long::quotient(numerator, denominator))
     }
 
     /// The numerator and the positive denominator of that fraction. Making a [`Rational`] of them

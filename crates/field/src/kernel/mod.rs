@@ -10,6 +10,7 @@ mod allocator;
 mod choice;
 mod combine;
 pub(crate) mod elimination;
+pub(crate) mod fraction;
 mod guest;
 pub mod limbs;
 pub(crate) mod long;

@@ -11,7 +11,7 @@ use crate::{Integer, Kernel, MatMut, MatRef, Natural, Update};
 /// next two.
 const MAX_LEHMER_BITS: usize = 12_000;
 /// Below these, the quadratic gcd of `dashu` is faster, without cofactors and with them.
-const MIN_GCD_BITS: usize = 60_000;
+pub(super) const MIN_GCD_BITS: usize = 60_000;
 const MIN_XGCD_BITS: usize = 8000;
 
 /// The greatest common divisor of two integers that are not both zero.

@@ -23,14 +23,23 @@ pub(crate) struct Montgomery {
 }
 
 impl Montgomery {
+    /// Whether [`new`](Self::new) takes the modulus with these words.
+    pub(crate) fn suits(words: &[u64]) -> bool {
+        (2..=MAX_WORDS).contains(&words.len()) && !words[0].is_multiple_of(2)
+    }
+
     pub(crate) fn new(words: &[u64]) -> Option<Self> {
-        if !(2..=MAX_WORDS).contains(&words.len()) || words[0].is_multiple_of(2) {
+        if !Self::suits(words) {
             return None;
         }
         let m = natural(words);
         let inverse = wrapping_inverse(words[0]).wrapping_neg();
         let square = fixed(&((Natural::ONE << (128 * (words.len() + 1))) % &m));
         Some(Self { modulus: fixed(&m), words: words.len(), inverse, square })
+    }
+
+    pub(crate) fn modulus(&self) -> &[u64] {
+        &self.modulus[..self.words]
     }
 
     /// `a·R`, which undoes one division.

@@ -27,8 +27,7 @@ impl Cleared {
 
     /// Each in lowest terms.
     pub fn rationals(&self) -> Vec<Rational> {
-        let fraction =
-            |n: &Integer| Rational::from_parts_signed(n.clone(), self.denominator.clone());
+        let fraction = |n: &Integer| crate::long::quotient(n.clone(), self.denominator.clone());
         self.numerators.iter().map(fraction).collect()
     }
 

@@ -1,8 +1,11 @@
 //! Euclid's algorithm in place: quadratic, and the fastest at small degrees.
 
+use std::borrow::Cow;
+
 use adjugate_field::Field;
 use adjugate_field::encoding::{Encoding, WordCoordinates};
 use adjugate_field::euclid::Euclid;
+use adjugate_field::long::LongCoordinates;
 
 use super::half::Steps;
 use crate::{Poly, PolyRing, trim};
@@ -17,6 +20,41 @@ struct Row<E> {
     cofactors: Vec<E>,
 }
 
+/// How the elements of a prime field are written for its kernel.
+enum Words<'a, E> {
+    One(&'a dyn WordCoordinates<E>),
+    Several(&'a dyn LongCoordinates<E>),
+}
+
+impl<E: Clone> Words<'_, E> {
+    fn encode<'a>(&self, a: &'a Poly<E>) -> Cow<'a, [u64]> {
+        match self {
+            Self::One(coordinates) => coordinates.encode(a.coeffs()),
+            Self::Several(coordinates) => {
+                let mut words = vec![0; a.coeffs().len() * coordinates.modulus().len()];
+                coordinates.write(a.coeffs(), &mut words);
+                words.into()
+            }
+        }
+    }
+
+    /// The coefficients, up to a constant factor that depends only on the field.
+    fn decode(&self, words: &[u64], zero: E) -> Vec<E> {
+        let mut coeffs;
+        match self {
+            Self::One(coordinates) => {
+                coeffs = vec![zero; words.len()];
+                coordinates.decode(words, &mut coeffs);
+            }
+            Self::Several(coordinates) => {
+                coeffs = vec![zero; words.len() / coordinates.modulus().len()];
+                coordinates.read(words, &mut coeffs);
+            }
+        }
+        coeffs
+    }
+}
+
 impl<F: Field> PolyRing<F> {
     /// Up to this drop in degree it beats the half-gcd.
     pub(super) fn max_euclid_drop(&self) -> usize {
@@ -26,9 +64,9 @@ impl<F: Field> PolyRing<F> {
     /// A greatest common divisor, not normalised. Requires `deg a ≥ deg b`.
     pub(super) fn euclid_gcd(&self, a: Poly<F::Elem>, b: Poly<F::Elem>) -> Poly<F::Elem> {
         if let Some((euclid, words)) = self.on_words() {
-            let pair = [&a, &b].map(|a| words.encode(a.coeffs()));
+            let pair = [&a, &b].map(|a| words.encode(a));
             let [[last, ..], _] = euclid.rows([&pair[0], &pair[1]], 0, false);
-            return self.decoded(words, &last);
+            return self.trimmed(words.decode(&last, self.base().zero()));
         }
         let rows = [a, b].map(|a| Row { remainder: a.into_coeffs(), cofactors: Vec::new() });
         let [last, _] = self.euclid(rows, 0);
@@ -44,9 +82,10 @@ impl<F: Field> PolyRing<F> {
     ) -> Steps<F::Elem> {
         let floor = a.coeffs().len().saturating_sub(drop + 1);
         if let Some((euclid, words)) = self.on_words() {
-            let pair = [&a, &b].map(|a| words.encode(a.coeffs()));
+            let pair = [&a, &b].map(|a| words.encode(a));
             let rows = euclid.rows([&pair[0], &pair[1]], floor, true);
-            return rows.map(|[_, u, v]| [self.decoded(words, &u), self.decoded(words, &v)]);
+            let decode = |part: &[u64]| self.trimmed(words.decode(part, self.base().zero()));
+            return rows.map(|[_, u, v]| [decode(&u), decode(&v)]);
         }
         let row = |remainder: Poly<F::Elem>, index: usize| {
             let mut cofactors = Vec::with_capacity(2 * drop + 2);
@@ -61,16 +100,18 @@ impl<F: Field> PolyRing<F> {
         })
     }
 
-    /// The kernel of a word-size prime field.
-    fn on_words(&self) -> Option<(Euclid, &dyn WordCoordinates<F::Elem>)> {
-        let Encoding::Words(field, words) = self.base().encoding() else { return None };
-        Some((Euclid::new(field).filter(|_| words.stride() == 1)?, words))
-    }
-
-    fn decoded(&self, coordinates: &dyn WordCoordinates<F::Elem>, words: &[u64]) -> Poly<F::Elem> {
-        let mut coeffs = vec![self.base().zero(); words.len()];
-        coordinates.decode(words, &mut coeffs);
-        self.trimmed(coeffs)
+    /// The kernel of a prime field of up to a few words.
+    fn on_words(&self) -> Option<(Euclid<'_>, Words<'_, F::Elem>)> {
+        match self.base().encoding() {
+            Encoding::Words(field, words) if words.stride() == 1 => {
+                Some((Euclid::new(field)?, Words::One(words)))
+            }
+            Encoding::Integers(integers) if integers.stride() == 1 => {
+                let words = integers.long()?;
+                Some((Euclid::long(words.modulus())?, Words::Several(words)))
+            }
+            _ => None,
+        }
     }
 
     /// Divides until the second remainder has degree below `floor`. If that is positive, only the

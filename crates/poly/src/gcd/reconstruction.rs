@@ -32,8 +32,10 @@ impl<F: Field> PolyRing<F> {
         let cofactors = self.cofactors(m, &a, drop, 1);
         let numerator = self.combine(cofactors.each_ref(), [m, &a], 0..numerator_len);
         let [_, denominator] = cofactors;
-        // The cofactors are coprime, so this gcd is also that of the denominator and `m`.
-        if !self.is_one(&self.gcd(&numerator, &denominator)) {
+        // The cofactors are coprime, so what the denominator shares with `m` divides the numerator.
+        let is_power_of_x = m.coeffs().iter().rev().skip(1).all(|c| self.base().is_zero(c));
+        let suspect = if is_power_of_x && m.degree() > Some(0) { &self.x() } else { &numerator };
+        if !self.is_one(&self.gcd(suspect, &denominator)) {
             return None;
         }
         let unit = self.lead_inverse(&denominator).ok()?;

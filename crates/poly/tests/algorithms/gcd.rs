@@ -1,4 +1,4 @@
-use adjugate_poly::field::{Kernel, Random};
+use adjugate_poly::field::{BigZp, Kernel, Natural, Random};
 use adjugate_poly::{EuclideanDomain, Field, Poly, PolyRing, Ring, Zp};
 
 use crate::{of_len, word_rings};
@@ -65,6 +65,22 @@ fn gcds_match_euclid_at_the_bounds_of_each_kernel() {
             assert_eq!(kx.gcd(&a, &b), gcd);
             check_gcd(&kx, &kx.ints(&[-1; 40]), &kx.ints(&[-1; 25]));
         }
+    }
+}
+
+#[test]
+fn gcds_match_euclid_modulo_primes_of_one_to_nine_words() {
+    let random = &mut Random::new(5);
+    for (bits, gap, len) in [(61, 1, 9), (65, 49, 270), (128, 159, 70), (512, 569, 70), (521, 1, 9)]
+    {
+        let kx =
+            PolyRing::new(BigZp::new((Natural::ONE << bits) - Natural::from(gap as u16)).unwrap());
+        let common = of_len(&kx, 3, random);
+        for lens in [[len, len - 1], [len, len], [len, 2], [1, 0]] {
+            let [a, b] = lens.map(|len| kx.mul(&of_len(&kx, len, random), &common));
+            check_gcd(&kx, &a, &b);
+        }
+        check_gcd(&kx, &kx.ints(&[-1; 40]), &kx.ints(&[-1; 25]));
     }
 }
 
