@@ -82,6 +82,12 @@ impl<'a, E> MatRef<'a, E> {
         }
     }
 
+    /// Column `j`, of a view that has columns.
+    #[inline]
+    pub(crate) fn column(&self, j: usize) -> impl Iterator<Item = &'a E> {
+        self.data[j * self.col_stride..].iter().step_by(self.row_stride).take(self.rows)
+    }
+
     /// The transposed view.
     #[must_use]
     pub fn transpose(self) -> Self {
@@ -153,6 +159,12 @@ impl<'a, E> MatMut<'a, E> {
     pub fn row(&mut self, i: usize) -> &mut [E] {
         assert!(i < self.rows, "row {i} is outside the view");
         if self.cols == 0 { &mut [] } else { &mut self.data[i * self.stride..][..self.cols] }
+    }
+
+    /// The rows of a view that has columns. Each goes on up to the next.
+    #[inline]
+    pub(crate) fn rows_mut(&mut self) -> impl Iterator<Item = &mut [E]> {
+        self.data.chunks_mut(self.stride).take(self.rows)
     }
 
     /// The same entries, read-only.

@@ -24,8 +24,11 @@ const SHORTS: u8 = 1;
 /// The same, with the high and the low bytes of a row of `a` as two rows.
 const HALVES: u8 = 2;
 
-/// Four rows of `a`, as pairs of neighbours.
-type Left = [[u32; MAX_DEPTH / 2]; 4];
+/// A tile is summed in this many pairs of vectors. With its operands they fill 16 registers.
+const HEIGHT: usize = 6;
+
+/// The rows of `a` for a tile, as pairs of neighbours.
+type Left = [[u32; MAX_DEPTH / 2]; HEIGHT];
 
 /// `dst += a·b`, where the rows of `a` are zero after as many elements as `b` has rows.
 pub(crate) fn add_product(
@@ -55,8 +58,8 @@ struct Scheme<S, const KIND: u8> {
 }
 
 impl<S: Short, const KIND: u8> Scheme<S, KIND> {
-    /// The rows and the words of a tile, which is always summed in four pairs of vectors.
-    const ROWS: usize = if KIND == HALVES { 2 } else { 4 };
+    /// The rows and the words of a tile.
+    const ROWS: usize = if KIND == HALVES { HEIGHT / 2 } else { HEIGHT };
     const WORDS: usize = if KIND == BYTES { 8 } else { 4 };
 
     #[inline(always)]
@@ -65,7 +68,7 @@ impl<S: Short, const KIND: u8> Scheme<S, KIND> {
         let panels = MAX_PANELS.min(words / Self::WORDS);
         let mut right = Scratch::of_vectors::<S>(panels * inner.min(depth).next_multiple_of(2));
         let right = right.vectors::<S>().as_chunks_mut::<2>().0;
-        let mut left: Left = [[0; MAX_DEPTH / 2]; 4];
+        let mut left: Left = [[0; MAX_DEPTH / 2]; HEIGHT];
         for start in (0..inner).step_by(depth) {
             let span = start..inner.min(start + depth);
             let pairs = span.len().div_ceil(2);
@@ -110,7 +113,7 @@ impl<S: Short, const KIND: u8> Scheme<S, KIND> {
                     SHORTS => self.centred(v),
                     _ => {
                         let high = s.high_byte(self.centred(v));
-                        left[i + 2][lanes.clone()].copy_from_slice(&s.lanes(high));
+                        left[i + Self::ROWS][lanes.clone()].copy_from_slice(&s.lanes(high));
                         s.and(self.centred(v), s.splat16(255))
                     }
                 };
@@ -140,9 +143,9 @@ impl<S: Short, const KIND: u8> Scheme<S, KIND> {
     }
 
     #[inline(always)]
-    fn tile(self, left: &Left, right: &[[S::V; 2]]) -> [[S::V; 2]; 4] {
+    fn tile(self, left: &Left, right: &[[S::V; 2]]) -> [[S::V; 2]; HEIGHT] {
         let s = self.s;
-        let mut sums = [[s.splat32(0); 2]; 4];
+        let mut sums = [[s.splat32(0); 2]; HEIGHT];
         for k in 0..right.len().min(MAX_DEPTH / 2) {
             for (sums, left) in sums.iter_mut().zip(left) {
                 let a = s.splat32(left[k]);
@@ -159,7 +162,7 @@ impl<S: Short, const KIND: u8> Scheme<S, KIND> {
 
     /// Adds row `i` of a tile to `dst`.
     #[inline(always)]
-    fn add(self, dst: &mut [u64], sums: &[[S::V; 2]; 4], i: usize) {
+    fn add(self, dst: &mut [u64], sums: &[[S::V; 2]; HEIGHT], i: usize) {
         let Self { s, p } = self;
         if KIND == BYTES {
             for (dst, sum) in dst.chunks_exact_mut(4).zip(sums[i]) {
@@ -174,7 +177,8 @@ impl<S: Short, const KIND: u8> Scheme<S, KIND> {
         for (half, lane) in lanes.iter_mut().enumerate() {
             let mut sum = sums[i][half];
             if KIND == HALVES {
-                sum = s.add32(self.reduce(sum), s.shl64(self.reduce(sums[i + 2][half]), 8));
+                sum =
+                    s.add32(self.reduce(sum), s.shl64(self.reduce(sums[i + Self::ROWS][half]), 8));
             }
             *lane = self.reduce(s.add32(sum, *lane));
         }

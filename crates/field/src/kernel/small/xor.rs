@@ -110,15 +110,16 @@ fn add_strip<S: Short, const N: usize>(
                 *new = sum(s, known, &selected);
             }
         }
-        for i in 0..dst.rows() {
-            let selector = (a.get(i, start / 64) >> (start % 64)) as u32 as usize;
+        let sums = tables.as_flattened().first_chunk::<{ 16 * TABLES }>().expect("they are whole");
+        for (row, word) in dst.rows_mut().zip(a.column(start / 64)) {
+            let selector = (word >> (start % 64)) as u32 as usize;
             if selector == 0 {
                 continue;
             }
-            let row = &mut dst.row(i)[..4 * N];
+            let row = &mut row[..4 * N];
             let mut total = load(s, row);
-            for (k, table) in tables.iter().enumerate() {
-                total = sum(s, &total, &table[selector >> (4 * k) & 15]);
+            for k in 0..TABLES {
+                total = sum(s, &total, &sums[16 * k + (selector >> (4 * k) & 15)]);
             }
             for (k, &v) in total.iter().enumerate() {
                 s.store_words(&mut row[4 * k..], v);
