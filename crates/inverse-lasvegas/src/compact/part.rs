@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use adjugate_field::overfield::Overfield;
-use adjugate_field::{Field, Result};
+use adjugate_field::{Field, Result, Ring};
 use adjugate_matrix::PolyMatrix;
 use adjugate_poly::Poly;
 
@@ -50,9 +50,10 @@ impl<F: Field> Part<F> {
         let series = self.series.transpose().mul_x_pow(step)?;
         let start = |k: usize| self.precision - k * step;
         let digits: Vec<_> = (0..pieces).map(|k| series.slice(start(k)..start(k) + step)).collect();
+        let negated = self.left.poly_ring().neg(&self.modulus);
         let mut lefts = vec![self.left.transpose()];
         for (k, digit) in digits[..pieces - 1].iter().enumerate() {
-            let multiple = bulk::times(digit, &self.modulus, 0..self.len).neg();
+            let multiple = bulk::times(digit, &negated, 0..self.len);
             let low = lefts[k].slice(0..self.len.saturating_sub(step));
             lefts.push(multiple.add_shifted(&low, step)?);
         }

@@ -44,9 +44,12 @@ fn recipe_13<D: Domain>(
 ) -> Result<Matrix<D>> {
     let (domain, t) = (formula.domain(), formula.last_modulus());
     let (w1, n) = lift.lift(formula, side, y)?;
-    let w2 = formula.multiply_modulo(side, y, &n)?;
-    let ratio = domain.div_exact(formula.modulus(), t).expect("each modulus divides the last");
-    let reciprocal = domain.inverse_modulo(&ratio, &n).ok_or(Error::DivisionByZero)?;
-    let difference = domain.scale_all(&w1, t).sub(&domain.scale_all(&w2, &reciprocal))?;
+    let mut difference = domain.scale_modulo(&w1, t, &n);
+    if !formula.groups().is_empty() {
+        let w2 = formula.multiply_modulo(side, y, &n)?;
+        let ratio = domain.div_exact(formula.modulus(), t).expect("each modulus divides the last");
+        let reciprocal = domain.inverse_modulo(&ratio, &n).ok_or(Error::DivisionByZero)?;
+        difference = difference.sub(&domain.scale_modulo(&w2, &reciprocal, &n))?;
+    }
     domain.rem_all(domain.rem_all(difference, &n)?, t)
 }

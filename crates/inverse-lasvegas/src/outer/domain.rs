@@ -10,6 +10,7 @@ use adjugate_matrix::{Matrix, PolyMatrix};
 use adjugate_poly::product::matrix_product;
 use adjugate_poly::{Poly, PolyRing};
 
+use super::remainders;
 use crate::bulk;
 
 /// A Euclidean domain with the paper's `Rem`, and with arithmetic on whole matrices.
@@ -36,6 +37,11 @@ pub trait Domain: EuclideanDomain {
         a.scale(factor)
     }
 
+    /// A matrix congruent to `factor·a` modulo `n`.
+    fn scale_modulo(&self, a: &Matrix<Self>, factor: &Self::Elem, _n: &Self::Elem) -> Matrix<Self> {
+        self.scale_all(a, factor)
+    }
+
     /// `a·b`, for shapes that fit.
     fn product(&self, a: MatRef<'_, Self::Elem>, b: MatRef<'_, Self::Elem>) -> Matrix<Self> {
         let mut entries = vec![self.zero(); a.rows() * b.cols()];
@@ -51,9 +57,7 @@ pub trait Domain: EuclideanDomain {
         b: &Matrix<Self>,
         t: &Self::Elem,
         n: &Self::Elem,
-    ) -> Result<Matrix<Self>> {
-        self.rem_all(self.rem_all(self.product(a, b.view()), t)?, n)
-    }
+    ) -> Result<Matrix<Self>>;
 
     /// An inverse of `a` modulo `n`, if they are coprime.
     fn inverse_modulo(&self, a: &Self::Elem, n: &Self::Elem) -> Option<Self::Elem> {
@@ -86,6 +90,17 @@ impl Domain for Integers {
         }
         Ok(parts.map(|entries| Matrix::from_entries(Self, a.rows(), a.cols(), entries)))
     }
+
+    fn reduced_product(
+        &self,
+        a: MatRef<'_, Integer>,
+        b: &Matrix<Self>,
+        t: &Integer,
+        n: &Integer,
+    ) -> Result<Matrix<Self>> {
+        let whole = || self.rem_all(self.rem_all(self.product(a, b.view()), t)?, n);
+        remainders::reduced_product(a, b, t, n).unwrap_or_else(whole)
+    }
 }
 
 /// Residues have lower degree than the modulus. A power of `x` is a modulus that costs nothing.
@@ -111,10 +126,18 @@ impl<F: Field> Domain for PolyRing<F> {
     }
 
     fn scale_all(&self, a: &Matrix<Self>, factor: &Self::Elem) -> Matrix<Self> {
+        self.scale_modulo(a, factor, &self.zero())
+    }
+
+    fn scale_modulo(&self, a: &Matrix<Self>, factor: &Self::Elem, n: &Self::Elem) -> Matrix<Self> {
         if self.is_one(factor) {
             return a.clone();
         }
-        unpack(&pack(self.base(), a.view()).scale(factor))
+        let window = 0..exponent(self, n).unwrap_or(usize::MAX);
+        let factor = MatRef::new(std::slice::from_ref(factor), 1, 1);
+        let entries = MatRef::new(a.entries(), 1, a.entries().len());
+        let products = unpack(&window_of_product(self.base(), factor, entries, window));
+        Matrix::from_entries(self.clone(), a.rows(), a.cols(), products.into_entries())
     }
 
     fn product(&self, a: MatRef<'_, Self::Elem>, b: MatRef<'_, Self::Elem>) -> Matrix<Self> {

@@ -140,7 +140,7 @@ impl<D: Domain> Formula<D> {
         let zero = Matrix::zero(domain.clone(), self.n, y.cols());
         self.groups.iter().zip(parts).rev().try_fold(zero, |sum, (group, part)| {
             let cofactor = domain.rem(&group.cofactor, n)?;
-            domain.rem_all(domain.scale_all(&sum.add(&part)?, &cofactor), n)
+            domain.rem_all(domain.scale_modulo(&sum.add(&part)?, &cofactor, n), n)
         })
     }
 }

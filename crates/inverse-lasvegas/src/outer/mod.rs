@@ -12,6 +12,7 @@ mod decomposition;
 mod domain;
 pub mod exact;
 mod formula;
+mod remainders;
 
 pub use adjoint::{Lift, outer_product_adjoint};
 pub use decomposition::{Choices, smith_decomposition};
