@@ -44,7 +44,7 @@ fn of_integers(a: &Ints, options: &Options) -> Result<Ints> {
     if let Some(adjugate) = structured::adjugate(a, options)? {
         return Ok(adjugate);
     }
-    if leverrier::is_chosen(a, options.method, a.entries().len())? {
+    if leverrier::is_chosen(a, options.method)? {
         return Ok(leverrier::adjugate(a, control)?.0);
     }
     match inverse_with(a, options) {

@@ -4,16 +4,19 @@
 
 use adjugate_field::long::ManyPrimes;
 use adjugate_field::multimodular::{Images, primes_for};
-use adjugate_field::{Control, Error, Integer, Result, Ring, Zp, fields_of, parallel, word_fields};
+use adjugate_field::{
+    Control, Error, Integer, Integers, Result, Ring, Zp, fields_of, parallel, word_fields,
+};
 use adjugate_matrix::{Matrix, ensure_square};
 
 use crate::bounds::{bits, max_bits, mean_bits, minor_bits};
+use crate::direct::Direct;
 use crate::inverse::suits_lifting;
 use crate::numbers::{Cleared, quotient};
 use crate::rank::ensure_nonsingular;
 use crate::residues::{Basis, batch_size};
 use crate::solver::{Solver, probes};
-use crate::{Ints, Method, Numbers, Options, leverrier, structured};
+use crate::{Ints, Method, Numbers, Options, structured};
 
 /// Primes are taken at least this many at a time, between reports of progress.
 const BATCH: usize = 16;
@@ -49,21 +52,30 @@ pub fn determinant_with<R: Numbers>(a: &Matrix<R>, control: &Control) -> Result<
     Ok(determinant_by(a, &Options::new().with_control(control.clone()))?.0)
 }
 
-/// [`determinant`] by a method of [`Options`] other than IntInverse, and the method that ran. That
-/// stays [`Method::Auto`] if the structure of the matrix was used.
+/// [`determinant`] by a method of [`Options`] other than IntInverse, and the name of the method that
+/// ran, unless the structure of the matrix was used.
 #[doc(hidden)]
-pub fn determinant_by<R: Numbers>(a: &Matrix<R>, options: &Options) -> Result<(R::Elem, Method)> {
-    ensure_square(a.shape())?;
+pub fn determinant_by<R: Numbers>(
+    a: &Matrix<R>,
+    options: &Options,
+) -> Result<(R::Elem, Option<&'static str>)> {
+    let n = ensure_square(a.shape())?;
     let (cleared, control) = (Cleared::new(a), &options.control);
     let is_auto = options.method == Method::Auto;
     let by_blocks = if is_auto { structured::determinant(&cleared.matrix, control)? } else { None };
+    let direct = || match options.method {
+        Method::Auto => Direct::for_system(&cleared.matrix, 0),
+        Method::Leverrier => Some(Direct::Leverrier),
+        _ => None,
+    };
     let (determinant, method) = if let Some(determinant) = by_blocks {
-        (determinant, Method::Auto)
-    } else if leverrier::is_chosen(&cleared.matrix, options.method, 1)? {
-        (leverrier::adjugate(&cleared.matrix, control)?.1, Method::Leverrier)
+        (determinant, None)
+    } else if let Some(direct) = direct() {
+        let found = direct.run(&cleared.matrix, &Matrix::zero(Integers, n, 0), control)?;
+        (found.map_or(Integer::ZERO, |(determinant, _)| determinant), Some(direct.name()))
     } else {
         let (divisor, cofactor) = factored_determinant(&cleared.matrix, control)?;
-        (divisor * cofactor, Method::Multimodular)
+        (divisor * cofactor, Some("multimodular"))
     };
     Ok((quotient::<R>(determinant, &cleared.scale_product()), method))
 }

@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 use std::fmt;
 
-use adjugate_field::long::div_rem_all;
+use adjugate_field::long::{div_rem_all, quotient};
 use adjugate_field::{Error, EuclideanDomain, Integer, Integers, Rational, Result, Ring, parallel};
 use adjugate_matrix::Matrix;
 use adjugate_matrix::structure::Quotient;
@@ -81,7 +81,7 @@ impl Fraction {
 
     /// One entry. Like indexing a slice, it panics out of bounds.
     pub fn get(&self, i: usize, j: usize) -> Rational {
-        Rational::from_parts_signed(self.numerators.get(i, j).clone(), self.denominator.clone())
+        quotient(self.numerators.get(i, j).clone(), self.denominator.clone())
     }
 
     /// Each entry as its own reduced fraction, for about one modular product each.

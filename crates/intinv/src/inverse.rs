@@ -84,7 +84,7 @@ pub(crate) fn suits_lifting(a: &Ints) -> bool {
 }
 
 fn invert(a: &Ints, Options { method, control }: &Options) -> Result<(Source, usize)> {
-    if leverrier::is_chosen(a, *method, a.entries().len())? {
+    if leverrier::is_chosen(a, *method)? {
         let (adjugate, determinant) = leverrier::adjugate(a, control)?;
         let inverse = Fraction::new(adjugate, determinant).map_err(|_| Error::Singular)?;
         return Ok((Source::Expanded(inverse, Method::Leverrier), 1));

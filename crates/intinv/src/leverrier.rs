@@ -9,13 +9,10 @@ use adjugate_field::{Control, Integer, Integers, Result};
 use adjugate_matrix::{Matrix, ensure_fits, ensure_square};
 
 use crate::bounds::{growth, minor_bits};
-use crate::{Ints, Method, multimodular_cost};
+use crate::direct::Direct;
+use crate::{Ints, Method};
 
 const STAGE: &str = "multiplying";
-/// With a shorter determinant every method is over at once.
-const MIN_BITS: usize = 1000;
-/// The cost model gives no larger matrix to this method.
-const MAX_SIZE: usize = 40;
 
 /// The adjugate and the determinant of a square matrix.
 pub(crate) fn adjugate(a: &Ints, control: &Control) -> Result<(Ints, Integer)> {
@@ -38,20 +35,14 @@ pub(crate) fn adjugate(a: &Ints, control: &Control) -> Result<(Ints, Integer)> {
     Ok((adjugate, determinant.into_entries().swap_remove(0)))
 }
 
-/// Whether `method` stands for this one, when `results` numbers are wanted. Fails unless `a` is
-/// square.
-pub(crate) fn is_chosen(a: &Ints, method: Method, results: usize) -> Result<bool> {
+/// Whether `method` stands for this one in an inverse. Fails unless `a` is square.
+pub(crate) fn is_chosen(a: &Ints, method: Method) -> Result<bool> {
     ensure_square(a.shape())?;
-    Ok(method == Method::Leverrier || method == Method::Auto && pays(a, results))
+    Ok(method == Method::Leverrier || method == Method::Auto && Direct::inverts(a))
 }
 
-/// Whether this beats the methods that work modulo primes.
-fn pays(a: &Ints, results: usize) -> bool {
-    let n = a.rows();
-    if n > MAX_SIZE || minor_bits(a) < MIN_BITS {
-        return false;
-    }
-    let (size, most) = (growth(a), minor_bits(a));
-    let products = (1..n - 1).map(|k| matmul_cost([n; 3], [size, most.min(k * size)]));
-    products.sum::<f64>() < multimodular_cost::cost(a, results)
+/// About the cycles that it takes.
+pub(crate) fn cost(a: &Ints) -> f64 {
+    let (n, size, most) = (a.rows(), growth(a), minor_bits(a));
+    (1..n - 1).map(|k| matmul_cost([n; 3], [size, most.min(k * size)])).sum()
 }

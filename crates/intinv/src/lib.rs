@@ -18,11 +18,13 @@
 #![forbid(unsafe_code)]
 
 mod adjugate;
+mod bareiss;
 mod bounded;
 mod bounds;
 mod characteristic;
 mod compact;
 mod determinant;
+mod direct;
 mod echelon;
 mod fraction;
 mod hermite;

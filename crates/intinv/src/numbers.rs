@@ -47,7 +47,7 @@ mod sealed {
         }
 
         fn quotient(numerator: Integer, denominator: &Integer) -> Rational {
-            Rational::from_parts_signed(numerator, denominator.clone())
+            adjugate_field::long::quotient(numerator, denominator.clone())
         }
     }
 }

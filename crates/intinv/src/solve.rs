@@ -3,9 +3,10 @@
 use adjugate_field::{Control, Error, Integer, Result};
 use adjugate_matrix::{Matrix, ensure_square};
 
+use crate::direct::Direct;
 use crate::numbers::{Cleared, common_denominator};
 use crate::rank::ensure_nonsingular;
-use crate::{Fraction, Ints, Method, Numbers, leverrier, solver, structured};
+use crate::{Fraction, Ints, Numbers, solver, structured};
 
 /// The solution `X` of `a·X = b`, or [`Error::Singular`].
 ///
@@ -49,9 +50,9 @@ pub(crate) fn solve_cleared(
 }
 
 fn with_one_block(a: &Ints, b: &Ints, control: &Control) -> Result<Fraction> {
-    if !leverrier::is_chosen(a, Method::Auto, b.entries().len())? {
+    let Some(direct) = Direct::for_system(a, b.cols()) else {
         return solver::solve(&mut ensure_nonsingular(a, control)?, b);
-    }
-    let (adjugate, determinant) = leverrier::adjugate(a, control)?;
-    Fraction::new(adjugate.mul(b)?, determinant).map_err(|_| Error::Singular)
+    };
+    let (determinant, numerators) = direct.run(a, b, control)?.ok_or(Error::Singular)?;
+    Fraction::new(numerators, determinant)
 }

@@ -11,7 +11,7 @@ use crate::bounds::bits;
 use crate::determinant::determinant_with;
 use crate::inverse::inverse_with;
 use crate::solve::solve_with;
-use crate::{Fraction, Ints, Method, Options};
+use crate::{Fraction, Ints, Method, Options, direct};
 
 pub(crate) fn determinant(a: &Ints, control: &Control) -> Result<Option<Integer>> {
     let of_part = |part: &Ints| determinant_with(part, control);
@@ -50,6 +50,13 @@ pub(crate) fn solve(a: &Ints, b: &Ints, control: &Control) -> Result<Option<Frac
     if let Some(structure) = Structure::of(a) {
         let with_block = |block: &Block, b: &Ints| solve_with(&entries(a, block), b, control);
         return substitute(&structure, b, &with_block, control).map(Some);
+    }
+    // Lifting gains nothing from zeros until the matrix is stored without them.
+    if direct::may_pay(a)
+        && let Some(adjugate) = by_continuants(a, &Options::new().with_control(control.clone()))?
+    {
+        let x = Quotient { numerators: adjugate.numerators.mul(b)?, ..adjugate };
+        return Ok(Some(Fraction::of_quotient(x.reduced(Domain::divide_all)?)));
     }
     let Some(border) = border(a) else { return Ok(None) };
     let solution = border.solve([a, b], &|a, b| solve_part(a, b, control), Domain::divide_all)?;

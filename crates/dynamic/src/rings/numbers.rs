@@ -109,7 +109,7 @@ pub(crate) fn determinant(job: &mut Job<'_>, _: Rationals) -> Result<Answer> {
     let options = determinant_options(job)?;
     job.admit("the determinant", Sizes::of_rationals(&a).copy())?;
     let (value, method) = intinv::determinant_by(&a, &options)?;
-    job.answer(name(method), Output::Value(job.value::<Rationals>(&value)))
+    job.answer(method.unwrap_or(blockwise::NAME), Output::Value(job.value::<Rationals>(&value)))
 }
 
 /// Only one algorithm can be named for the determinant of a matrix of numbers.
