@@ -149,8 +149,9 @@ impl Border {
         let long = a.block(&self.long.rows, &self.long.cols).augment(below)?;
         let [complement, sides] = halves(&self.complement(a, long, &known)?);
         let last = match complement.entries() {
-            [entry] if ring.is_zero(entry) => return Err(Error::Singular),
-            [entry] => Quotient { numerators: sides, denominator: entry.clone() },
+            [entry] => {
+                Quotient { numerators: sides, denominator: entry.clone() }.reduced(divide)?
+            }
             _ => solve(&complement, &sides)?,
         };
         let [coupling, first] = halves(&known.numerators);
@@ -161,7 +162,8 @@ impl Border {
             numerators: all.select_rows(order_by(cols.len(), &|k| cols[k] as i128)),
             denominator: ring.mul(&known.denominator, &last.denominator),
         };
-        x.cancel(&[known.denominator, last.denominator], divide)?;
+        // The last unknowns are over their least denominator, so only a divisor of `y` cancels.
+        x.cancel(&[known.denominator], divide)?;
         Ok(x)
     }
 

@@ -11,7 +11,7 @@ use super::source::Source;
 use crate::blocks::Block;
 use crate::constant::Matrix;
 
-/// From this many rows on, a half is brought to its least denominator, so that what cancels does
+/// From this many rows on, half an inverse is brought to its least denominator, so that what cancels does
 /// not pile up. For fewer the gcds cost more than they can save. `bench-sweep` checks it.
 const MIN_CANCELLED_ROWS: usize = 32;
 
@@ -21,8 +21,8 @@ pub(super) struct Substitution<'a, R: Ring> {
     denominators: &'a Denominators<R>,
     control: &'a Control,
     rows_done: usize,
-    /// The denominator of each block that is done in the present part, and whether it is the least.
-    factors: Vec<(R::Elem, bool)>,
+    /// The denominator of each block that is inverted in the present part.
+    factors: Vec<R::Elem>,
 }
 
 impl<'a, R: Ring> Substitution<'a, R> {
@@ -41,18 +41,9 @@ impl<'a, R: Ring> Substitution<'a, R> {
         of_block: &dyn Fn(&Block) -> Result<Quotient<R>>,
     ) -> Result<Quotient<R>> {
         let inverse = self.invert_by_halves(part, of_block)?;
-        self.finish(part, inverse)
-    }
-
-    /// The solution with a part, in the same order.
-    pub(super) fn solve(
-        &mut self,
-        part: &[Block],
-        b: Matrix<R>,
-        with_block: &SolveBlock<'_, R>,
-    ) -> Result<Quotient<R>> {
-        let solution = self.solve_by_halves(part, b, with_block)?;
-        self.finish(part, solution)
+        let inverse = self.cancelled(part, inverse);
+        self.factors.clear();
+        inverse
     }
 
     fn invert_by_halves(
@@ -67,7 +58,8 @@ impl<'a, R: Ring> Substitution<'a, R> {
                 }
                 None => of_block(block)?,
             };
-            return self.record(block, inverse, true);
+            self.factors.push(inverse.denominator.clone());
+            return self.record(block).map(|()| inverse);
         }
         let (early, late) = halves(blocks);
         let first = self.invert_by_halves(early, of_block)?;
@@ -97,26 +89,32 @@ impl<'a, R: Ring> Substitution<'a, R> {
         Ok(Quotient { numerators: Matrix::from_entries(ring, n, n, entries), denominator })
     }
 
-    fn solve_by_halves(
+    /// The solution with a part, in the same order. If each half has its least denominator, their
+    /// product is the least too: a prime of the second leaves an entry of that half, and any other
+    /// an entry of the first.
+    pub(super) fn solve(
         &mut self,
         blocks: &[Block],
         b: Matrix<R>,
         with_block: &SolveBlock<'_, R>,
     ) -> Result<Quotient<R>> {
         if let [block] = blocks {
-            let solution = match self.single_entry(block) {
-                Some(denominator) => Quotient { numerators: b, denominator },
+            let solution = match self.single_entry(block).zip(self.denominators.cancel) {
+                Some((entry, (cancel, divide))) => {
+                    let mut solution = Quotient { numerators: b, denominator: entry.clone() };
+                    cancel(&mut solution, &[entry], divide)?;
+                    solution
+                }
                 None => with_block(block, &b)?,
             };
-            return self.record(block, solution, block.rows.len() > 1);
+            return self.record(block).map(|()| solution);
         }
         let (ring, (n, cols), (early, late)) = (self.a.ring(), b.shape(), halves(blocks));
         let mut above = b.into_entries();
         let below = above.split_off(size(early) * cols);
         let [above, below] = [(above, early), (below, late)]
             .map(|(entries, half)| Matrix::from_entries(ring.clone(), size(half), cols, entries));
-        let first = self.solve_by_halves(early, above, with_block)?;
-        let first = self.tidy(early, first)?;
+        let first = self.solve(early, above, with_block)?;
 
         let (place, coupling) = self.coupling(early, late);
         let known = coupling.mul(&first.numerators.select_rows(place.cols))?;
@@ -125,8 +123,7 @@ impl<'a, R: Ring> Substitution<'a, R> {
             ring.sub_slice(&mut rest[i * cols..], known);
         }
         let rest = Matrix::from_entries(ring.clone(), size(late), cols, rest);
-        let second = self.solve_by_halves(late, rest, with_block)?;
-        let second = self.tidy(late, second)?;
+        let second = self.solve(late, rest, with_block)?;
 
         let denominator = ring.mul(&first.denominator, &second.denominator);
         let mut entries = scaled(first.numerators, &second.denominator).into_entries();
@@ -134,22 +131,15 @@ impl<'a, R: Ring> Substitution<'a, R> {
         Ok(Quotient { numerators: Matrix::from_entries(ring, n, cols, entries), denominator })
     }
 
-    /// The entry of a 1 × 1 block, where that can serve as a denominator until the part is done.
+    /// The entry of a 1 × 1 block, where that can serve as a denominator.
     fn single_entry(&self, block: &Block) -> Option<R::Elem> {
         (block.rows.len() == 1 && self.denominators.cancel.is_some())
             .then(|| self.a.entry(block.rows[0], block.cols[0]))
     }
 
-    fn record(
-        &mut self,
-        block: &Block,
-        result: Quotient<R>,
-        is_least: bool,
-    ) -> Result<Quotient<R>> {
-        self.factors.push((result.denominator.clone(), is_least));
+    fn record(&mut self, block: &Block) -> Result<()> {
         self.rows_done += block.rows.len();
-        self.control.report("substituting", self.rows_done, self.a.shape().0)?;
-        Ok(result)
+        self.control.report("substituting", self.rows_done, self.a.shape().0)
     }
 
     /// `C` without its zero rows and columns, and which it keeps.
@@ -161,24 +151,16 @@ impl<'a, R: Ring> Substitution<'a, R> {
         (place, coupling)
     }
 
-    /// For the result of the `blocks` that were done last.
+    /// For the inverse of the `blocks` that were done last.
     fn tidy(&self, blocks: &[Block], result: Quotient<R>) -> Result<Quotient<R>> {
         if size(blocks) < MIN_CANCELLED_ROWS { Ok(result) } else { self.cancelled(blocks, result) }
-    }
-
-    fn finish(&mut self, part: &[Block], result: Quotient<R>) -> Result<Quotient<R>> {
-        let result = self.cancelled(part, result);
-        self.factors.clear();
-        result
     }
 
     fn cancelled(&self, blocks: &[Block], mut result: Quotient<R>) -> Result<Quotient<R>> {
         let is_reduced = matches!(blocks, [block] if block.rows.len() > 1);
         if let Some((cancel, divide)) = self.denominators.cancel.filter(|_| !is_reduced) {
-            // The first block's result is a part of this one, so its least denominator stays.
-            let factors = &self.factors[self.factors.len() - blocks.len()..];
-            let suspects = factors.iter().skip(factors[0].1.into());
-            cancel(&mut result, &Vec::from_iter(suspects.map(|(own, _)| own.clone())), divide)?;
+            // The first block's inverse is a part of this one, so its denominator stays.
+            cancel(&mut result, &self.factors[self.factors.len() - blocks.len() + 1..], divide)?;
         }
         Ok(result)
     }
