@@ -68,11 +68,11 @@ fn adjugate_of_block<F: Field>(
     control: &Control,
 ) -> Result<Option<PolyMatrix<F>>> {
     control.report("cofactors", 0, 1)?;
-    if a.is_tiny() {
-        return Ok(Some(a.tiny_adjugate()));
-    }
-    if a.degree() <= Some(0) {
+    if a.degree() <= Some(0) && !a.is_tiny() {
         return Ok(None);
+    }
+    if a.has_direct_adjugate() {
+        return a.direct_adjugate(control).map(Some);
     }
     // A matrix that its zeros make singular has no triangular form, but its parts still give its rank.
     if structure::ensure_regular_pattern(a).is_err()
@@ -80,8 +80,7 @@ fn adjugate_of_block<F: Field>(
     {
         return Ok(Some(PolyMatrix::zero(a.ring().clone(), a.rows(), a.rows())));
     }
-    let adjugate = is_tridiagonal(a).then(|| tridiagonal_adjugate(a, control)).transpose()?;
-    Ok(adjugate.map(|adjugate| PolyMatrix::from_matrix(&adjugate.numerators)))
+    Ok(None)
 }
 
 #[inline(never)]

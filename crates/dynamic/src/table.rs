@@ -70,7 +70,7 @@ table! {
     Inverse                   inverse:           numbers residues consts polys funcs   funcs    chains;
     SplitInverse              split_inverse:     -       -        -      -     -       -        chains;
     Adjugate                  adjugate:          numbers residues polys  polys q_polys funcs    chains;
-    Determinant               determinant:       numbers residues consts polys funcs   funcs    chains;
+    Determinant               determinant:       numbers residues consts polys q_polys funcs    chains;
     CharacteristicPolynomial  characteristic:    numbers residues consts polys q_polys funcs    chains;
     Rank                      rank:              numbers -        consts polys funcs   funcs    chains;
     Solve                     solve:             numbers -        consts polys funcs   funcs    chains;

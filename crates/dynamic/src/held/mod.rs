@@ -56,6 +56,11 @@ impl Held {
         self.0.is_polynomial()
     }
 
+    /// Whether it is in memory, and zero but for at most this many entries that it stores.
+    pub(crate) fn stores_at_most(&self, count: usize) -> bool {
+        self.0.stores_at_most(count)
+    }
+
     /// The numerator of an entry and its denominator, if any, in this many variables.
     pub(crate) fn entry(
         &self,

@@ -16,10 +16,14 @@ use crate::error::{Error, Result};
 use crate::modulus::Modulus;
 use crate::scalars::{Polynomial, Scalars, polynomial};
 
+/// A matrix that stores at most one entry in this many is converted without its zeros.
+const MIN_SPARSENESS: usize = 4;
+
 /// [`Typed`] without its ring. The methods are those of [`Held`](super::Held).
 pub(super) trait Erased: Send + Sync {
     fn shape(&self) -> (usize, usize);
     fn is_polynomial(&self) -> Result<bool>;
+    fn stores_at_most(&self, count: usize) -> bool;
     fn entry(
         &self,
         position: (usize, usize),
@@ -89,6 +93,10 @@ impl<R: Scalars> Erased for Typed<R> {
         Ok(all)
     }
 
+    fn stores_at_most(&self, count: usize) -> bool {
+        matches!(&self.rows, Rows::Whole(all) if positions(&**all).nth(count).is_none())
+    }
+
     fn entry(
         &self,
         (i, j): (usize, usize),
@@ -124,8 +132,18 @@ impl<R: Scalars> Erased for Typed<R> {
         let divisor = self.common().map(convert);
         let mut parsed = Assembler::new(self.rows.shape(), variables.to_vec(), divisor);
         parsed.set_field(self.rows.ring().to_modulus().as_ref().and_then(Modulus::gf));
+        let (rows, cols) = self.rows.shape();
+        let is_sparse = rows * cols > 0 && self.stores_at_most(rows * cols / MIN_SPARSENESS);
+        let (mut row_starts, mut columns) = (Vec::new(), Vec::new());
         self.rows.visit::<Error>(Reach::All, &mut |band| {
-            for (i, j) in positions(band) {
+            let (height, all) = (band.extent().0, |cell| cell);
+            let next: &dyn Fn(_) -> _ =
+                if is_sparse { &|cell| band.next_stored(cell) } else { &all };
+            for (i, j) in cells((height, cols), next) {
+                if is_sparse {
+                    row_starts.resize(i + 1, columns.len());
+                    columns.push(j as u32);
+                }
                 match (band.above(i, j), band.below(i, j)) {
                     (Terms::Dense([c]), None) => parsed.number(R::rational(c)),
                     (above, None) => parsed.polynomial(convert(above)),
@@ -134,7 +152,8 @@ impl<R: Scalars> Erased for Typed<R> {
             }
             Ok(true)
         })?;
-        Ok(parsed.finish())
+        row_starts.resize(rows + 1, columns.len());
+        Ok(if is_sparse { parsed.finish_sparse(row_starts, columns) } else { parsed.finish() })
     }
 
     fn write(&self, out: &mut dyn Write, writer: &Writer) -> io::Result<()> {
@@ -151,11 +170,10 @@ impl<R: Scalars> Erased for Typed<R> {
     fn lend(&self, borrower: &mut Borrower<'_>) -> Result<()> {
         let mut before = 0;
         self.rows.visit::<Error>(Reach::Some, &mut |band| {
-            let ((rows, cols), mut cell) = (band.extent(), band.next_stored(0));
-            while cell < rows * cols {
-                let (i, j) = (cell / cols, cell % cols);
-                borrower(before + cell, R::lend(band.above(i, j)), band.below(i, j).map(R::lend));
-                cell = band.next_stored(cell + 1);
+            let (rows, cols) = band.extent();
+            for (i, j) in positions(band) {
+                let below = band.below(i, j).map(R::lend);
+                borrower(before + i * cols + j, R::lend(band.above(i, j)), below);
             }
             before += rows * cols;
             Ok(true)
@@ -178,9 +196,20 @@ impl<R: Scalars> Bands<R> for Rows<R> {
     }
 }
 
-fn positions<R: Scalars>(band: &dyn Entries<R>) -> impl Iterator<Item = (usize, usize)> + use<R> {
-    let (rows, cols) = band.extent();
-    (0..rows * cols).map(move |k| (k / cols, k % cols))
+/// The places of the entries that `band` stores. The others are zeros.
+fn positions<R: Scalars>(band: &dyn Entries<R>) -> impl Iterator<Item = (usize, usize)> {
+    cells(band.extent(), |cell| band.next_stored(cell))
+}
+
+/// `next` gives the first cell to visit from this one on.
+fn cells(
+    (rows, cols): (usize, usize),
+    next: impl Fn(usize) -> usize,
+) -> impl Iterator<Item = (usize, usize)> {
+    let all = std::iter::successors(Some(next(0)), move |&cell| {
+        (cell < rows * cols).then(|| next(cell + 1))
+    });
+    all.take_while(move |&cell| cell < rows * cols).map(move |cell| (cell / cols, cell % cols))
 }
 
 fn is_constant<E>(a: Terms<'_, E>) -> bool {

@@ -6,7 +6,7 @@ mod formulas;
 use std::any::Any;
 use std::sync::{Arc, OnceLock};
 
-use adjugate::text::{ParsedMatrix, Warning};
+use adjugate::text::{Entry, ParsedMatrix, Warning};
 
 use crate::chain::Chain;
 use crate::error::{Error, Result};
@@ -165,6 +165,17 @@ impl AnyMatrix {
         match &self.source {
             Source::Read(parsed) => Ok(parsed.is_polynomial()),
             Source::Held(named) => named.entries.is_polynomial(),
+        }
+    }
+
+    /// Whether at most this many entries are not zero. A result that stores its zeros counts them.
+    pub(crate) fn has_at_most(&self, count: usize) -> bool {
+        match &self.source {
+            Source::Read(parsed) => {
+                let entries = parsed.stored_entries();
+                entries.filter(|(.., entry)| !matches!(entry, Entry::Small(0))).nth(count).is_none()
+            }
+            Source::Held(named) => named.entries.stores_at_most(count),
         }
     }
 

@@ -1,11 +1,12 @@
-//! Products, adjugates, normal forms and bases over `Q[x]`.
+//! Products, minors, normal forms and bases over `Q[x]`.
 
 use adjugate::symbolic::univariate;
-use adjugate::{Algorithm, Rationals, footprint, is_dense_over_integers};
+use adjugate::{Integers, Rationals, footprint, is_dense_over_integers};
 
+use super::cofactors::Direct;
 use super::polys::{self, approximants, characteristic_by, import};
-use super::{cofactors, funcs, transforms};
-use crate::answer::Answer;
+use super::{funcs, transforms};
+use crate::answer::{Answer, Output};
 use crate::error::Result;
 use crate::held::Held;
 use crate::job::Job;
@@ -22,20 +23,18 @@ pub(crate) fn mul(job: &mut Job<'_>, field: Rationals) -> Result<Answer> {
 }
 
 pub(crate) fn adjugate(job: &mut Job<'_>, field: Rationals) -> Result<Answer> {
-    let operands = job.operands.clone();
-    if job.algorithm() == Algorithm::Auto
-        && operands[0].parsed().is_some_and(is_dense_over_integers)
-    {
-        let [a] = import(job, field)?;
-        // Whatever is too large for the formulas may still suit the symbolic methods.
-        if job.admit("the adjugate", cofactors::bytes(&a)).is_ok()
-            && let Some(adjugate) = cofactors::adjugate(&a, job.control())?
-        {
-            return job.matrix("adjugate", Held::new(adjugate));
-        }
-        job.operands = operands;
+    match Direct::import(job, job.operands[0].rows().saturating_pow(2))? {
+        Some(a) => job.matrix("adjugate", Held::new(a.adjugate(job.control())?)),
+        None => funcs::adjugate(job, field),
     }
-    funcs::adjugate(job, field)
+}
+
+pub(crate) fn determinant(job: &mut Job<'_>, field: Rationals) -> Result<Answer> {
+    let Some(a) = Direct::import(job, job.operands[0].rows())? else {
+        return funcs::determinant(job, field);
+    };
+    let value = job.value::<Integers>(&a.determinant(job.control())?);
+    job.answer("cofactors", Output::Value(value))
 }
 
 pub(crate) fn smith_form(job: &mut Job<'_>, field: Rationals) -> Result<Answer> {

@@ -61,7 +61,6 @@ fn every_ring_agrees_with_its_whole_algorithm() {
                 let Output::Matrix(terms) = terms.output() else { panic!("{terms:?}") };
                 assert_eq!(a.mul(terms).unwrap().to_string(), b.to_string());
             }
-            // A result is held in another form than a text, and so takes the dense product.
             if let Ok(x) = a.solve(&b) {
                 assert_eq!(a.mul(&x).unwrap().to_string(), b.to_string());
                 assert_eq!(
@@ -131,8 +130,9 @@ fn direct_formulas_agree_with_the_whole_algorithm() {
         {
             let a = sample(5, pattern, entries, seed);
             let a = modulus.iter().fold(a, |a, m| a.with_modulus(m.parse().unwrap()).unwrap());
-            let count = if whole == Algorithm::Symbolic { 1 } else { 2 };
-            for operation in &[Operation::Adjugate, Operation::Inverse][..count] {
+            let count = if whole == Algorithm::Symbolic { 2 } else { 3 };
+            let operations = [Operation::Adjugate, Operation::Determinant, Operation::Inverse];
+            for operation in &operations[..count] {
                 let expected = written(&a, operation, &Options::new().with_algorithm(whole));
                 assert_eq!(written(&a, operation, &Options::new()), expected, "{operation:?} {a}");
             }
@@ -148,5 +148,17 @@ fn products_of_dense_integer_polynomials_agree_with_those_term_by_term() {
         let held = b.mul(&sample(5, |i, j| (i + 4) % 5 == j, &["1"], 0)).unwrap();
         let product = |b| written(&a, &Operation::Mul(b), &Options::new());
         assert_eq!(product(b), product(held));
+    }
+}
+
+#[test]
+fn a_sparse_result_stays_sparse_as_an_operand() {
+    let n = 60_000;
+    let lines = (1..=n).map(|i| format!("{i} {} {}\n", i % n + 1, if i == 7 { 3 } else { 1 }));
+    let header = format!("%%MatrixMarket matrix coordinate integer general\n{n} {n} {n}\n");
+    let cycle = matrix(&(header + &String::from_iter(lines)));
+    for a in [cycle.clone(), cycle.with_modulus("101".parse().unwrap()).unwrap()] {
+        let square = a.mul(&a).unwrap();
+        assert_eq!(square.mul(&square).unwrap().determinant().unwrap().to_string(), "81");
     }
 }

@@ -6,11 +6,12 @@
 
 use std::ops::Range;
 
-use adjugate_field::{MatRef, Ring, memory};
+use adjugate_field::{Control, MatRef, Result, Ring, memory};
 use adjugate_poly::Poly;
 use adjugate_poly::product::{Cyclic, Transformed, matrix_product};
 
 use super::PolyMatrix;
+use crate::structure::{is_tridiagonal, tridiagonal_adjugate};
 
 /// Shorter factors are multiplied pair by pair. So are those whose mean length is under half the
 /// longest. `bench-sweep` checks it.
@@ -21,6 +22,21 @@ impl<R: Ring> PolyMatrix<R> {
     #[doc(hidden)]
     pub fn is_tiny(&self) -> bool {
         self.rows == self.cols && self.rows <= 4
+    }
+
+    /// Whether [`direct_adjugate`](Self::direct_adjugate) applies.
+    #[doc(hidden)]
+    pub fn has_direct_adjugate(&self) -> bool {
+        self.is_tiny() || is_tridiagonal(self)
+    }
+
+    /// The adjugate of a tiny or a tridiagonal matrix, with no division.
+    #[doc(hidden)]
+    pub fn direct_adjugate(&self, control: &Control) -> Result<Self> {
+        if self.is_tiny() {
+            return control.report("cofactors", 0, 1).map(|()| self.tiny_adjugate());
+        }
+        Ok(Self::from_matrix(&tridiagonal_adjugate(self, control)?.numerators))
     }
 
     /// The determinant of a [tiny](Self::is_tiny) matrix, by Laplace's expansion along two rows.

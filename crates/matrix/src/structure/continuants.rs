@@ -44,6 +44,12 @@ pub fn tridiagonal_adjugate<R: Ring>(a: &dyn Source<R>, control: &Control) -> Re
     Ok(Quotient { numerators, denominator: leading.swap_remove(n) })
 }
 
+/// The determinant of such a matrix.
+pub fn tridiagonal_determinant<R: Ring>(a: &dyn Source<R>) -> R::Elem {
+    let n = a.shape().0;
+    continuants(a, &Vec::from_iter(0..n)).swap_remove(n)
+}
+
 /// The principal minors of the first 0, 1, 2, … of these neighbouring `lines`.
 fn continuants<R: Ring>(a: &dyn Source<R>, lines: &[usize]) -> Vec<R::Elem> {
     let ring = a.ring();

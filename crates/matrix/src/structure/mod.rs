@@ -21,7 +21,7 @@ use adjugate_field::{Control, Error, Result, Ring};
 use crate::blocks::{Block, Pattern, is_odd_order, matching, triangular_form};
 use crate::constant::Matrix;
 pub use border::{Border, Solve};
-pub use continuants::{is_tridiagonal, tridiagonal_adjugate};
+pub use continuants::{is_tridiagonal, tridiagonal_adjugate, tridiagonal_determinant};
 pub use determinant::determinant;
 pub use forms::{characteristic_factors, hermite_form, invariant_factors};
 pub use product::{SparseProduct, product};

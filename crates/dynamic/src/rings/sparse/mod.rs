@@ -10,7 +10,6 @@ use std::ops::Range;
 
 use adjugate::matrix::SparseMatrix;
 use adjugate::matrix::structure::SparseProduct;
-use adjugate::text::Entry;
 use adjugate::{Algorithm, Field, Matrix, footprint, to_matrix, to_sparse_matrix};
 
 use crate::answer::Answer;
@@ -44,12 +43,8 @@ fn attempt(job: &mut Job<'_>, share: f64, method: Method<'_>) -> Result<Option<A
 }
 
 fn is_sparse(a: &AnyMatrix, share: f64) -> bool {
-    a.parsed().is_some_and(|a| {
-        let most = (share * a.rows() as f64 * a.cols() as f64) as usize;
-        let mut nonzero =
-            a.stored_entries().filter(|(.., entry)| !matches!(entry, Entry::Small(0)));
-        a.rows().min(a.cols()) >= MIN_SIZE && nonzero.nth(most).is_none()
-    })
+    let most = (share * a.rows() as f64 * a.cols() as f64) as usize;
+    a.rows().min(a.cols()) >= MIN_SIZE && a.has_at_most(most)
 }
 
 fn import<F: Field, const N: usize>(job: &mut Job<'_>, field: &F) -> Result<[SparseMatrix<F>; N]> {
