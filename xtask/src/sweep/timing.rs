@@ -17,7 +17,9 @@ use crate::Result;
 use crate::measure::use_threads;
 
 const SCRIPTS: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/peers");
-/// Starting, and reading the input.
+/// What our process prints once it has an answer, whose spelling the limit is not on.
+const WRITING: &str = "writing";
+/// Starting and reading the input, or writing the answer.
 const MAX_PREPARATION: Duration = Duration::from_secs(60);
 /// A job is run again until it has taken this long, or run this often. The peers' scripts do the same.
 const REPEAT_SECONDS: f64 = 0.1;
@@ -106,7 +108,7 @@ fn watch(command: &mut Command, limit: f64) -> io::Result<Option<Timing>> {
                 break;
             }
         };
-        patience = Duration::from_secs_f64(limit);
+        patience = if line == WRITING { MAX_PREPARATION } else { Duration::from_secs_f64(limit) };
         let mut numbers = line.split_whitespace().flat_map(str::parse::<f64>);
         if let Some(seconds) = numbers.next().filter(|&s| best.is_none_or(|best| s < best.seconds))
         {
@@ -145,6 +147,7 @@ pub(crate) fn run_job(job: Job, lowest_terms: bool) -> Result<()> {
         let mut counter = Counter(texts.iter().map(String::len).sum());
         let seconds = match matrices[0].clone().compute(task.clone(), &options) {
             Ok(answer) => {
+                println!("{WRITING}");
                 answer.write(&mut counter, Format::Json).map(|()| answer.computation_time())?
             }
             // Over a small field a random matrix often is, and proving that is the job.
