@@ -1,5 +1,6 @@
 //! A list of integers of any size, in three flat buffers.
 
+use adjugate_dynamic::adjugate::field::long;
 use adjugate_dynamic::{Integer, Natural};
 
 use crate::error::{Failure, Result};
@@ -59,11 +60,12 @@ impl Packed {
         if let Ok(word) = i64::try_from(integer) {
             return self.push_word(word as u64);
         }
-        let start = self.bytes.len();
-        grow(&mut self.bytes, size_of_val(integer.as_sign_words().1) + WORD_BYTES);
-        self.bytes.extend(integer.as_sign_words().1.iter().flat_map(|limb| limb.to_le_bytes()));
         // At least one more bit, for the sign.
-        self.bytes.resize((self.bytes.len() + 1).next_multiple_of(WORD_BYTES), 0);
+        let (start, len) = (self.bytes.len(), WORD_BYTES * (long::bits(integer) / 64 + 1));
+        grow(&mut self.bytes, len);
+        self.bytes.resize(start + len, 0);
+        let room = self.bytes[start..].as_chunks_mut().0.iter_mut();
+        room.zip(long::words(integer).iter()).for_each(|(room, word)| *room = word.to_le_bytes());
         if *integer < Integer::ZERO {
             negate(&mut self.bytes[start..]);
         }

@@ -4,7 +4,7 @@ from typing import Any
 
 import flint
 
-from ._flint_fractions import fractions
+from ._flint_fractions import fraction_matrix
 from ._kind import Context, Kind, Layout, Reading
 from ._lists import Numbers
 from ._table import Table
@@ -26,7 +26,7 @@ class Flint(Kind):
         if self.context.gives_polynomials:
             return [self._polynomial(c, table) for c in self._coefficients(table)]
         if self._is_rational(table):
-            return list(fractions(table))
+            return list(fraction_matrix(table).entries())
         integers, ring = table.numerators.tolist(), self._ring()
         if ring is None:
             return list(map(flint.fmpz, integers))
@@ -39,10 +39,7 @@ class Flint(Kind):
             return super().matrix(table)
         rows, cols = table.shape
         if self._is_rational(table):
-            matrix = flint.fmpq_mat(rows, cols)
-            for index, fraction in enumerate(fractions(table)):
-                matrix[divmod(index, cols)] = fraction
-            return matrix
+            return fraction_matrix(table)
         integers, ring = table.numerators.tolist(), self._ring()
         if ring is None:
             return flint.fmpz_mat(rows, cols, integers)

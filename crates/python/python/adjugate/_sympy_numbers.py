@@ -49,9 +49,9 @@ def elements(table: Table, domain: Any) -> list[Any]:
         return list(map(domain.dtype, table.numerators.tolist()))
     flint = sys.modules.get("flint")
     if flint and not table.numerators.are_words and domain.dtype is flint.fmpq:
-        from ._flint_fractions import fractions
+        from ._flint_fractions import fraction_matrix
 
-        return list(fractions(table))
+        return list(fraction_matrix(table).entries())
     # SymPy's own rationals have a way without a gcd.
     make = getattr(domain.dtype, "_new", domain.dtype)
     below = table.spread(table.denominators.tolist(), 1)
