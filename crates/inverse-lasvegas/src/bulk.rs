@@ -2,10 +2,10 @@
 
 use std::ops::Range;
 
-use adjugate_field::{Field, MatMut, MatRef, Result, Ring, Update, parallel};
+use adjugate_field::{EuclideanDomain, Field, MatMut, MatRef, Result, Ring, Update, parallel};
 use adjugate_matrix::{Builder, PolyMatrix};
 use adjugate_poly::Poly;
-use adjugate_poly::product::matrix_product;
+use adjugate_poly::product::{Cyclic, matrix_product};
 
 /// Up to this length a Taylor shift is one constant product. Set by the `lasvegas` benchmark.
 const MAX_PASCAL_LEN: usize = 64;
@@ -64,6 +64,29 @@ pub(crate) fn divide<F: Field>(
     let (quotients, low) = (quotients(a, 0, divisor)?, 0..degree(divisor));
     let remainders = a.slice(low.clone()).sub(&times(&quotients, divisor, low))?;
     Ok((quotients, remainders))
+}
+
+/// The remainders of `a·factor` by `modulus`, unless that would not shorten them. The quotients come
+/// from the series of `factor/modulus`, and the rest is short enough for cyclic products.
+pub(crate) fn times_modulo<F: Field>(
+    a: &PolyMatrix<F>,
+    factor: &Poly<F::Elem>,
+    modulus: &Poly<F::Elem>,
+) -> Option<PolyMatrix<F>> {
+    let (field, kx, len, top) = (a.ring(), a.poly_ring(), degree(modulus), a.degree()?);
+    if len == 0 || top + degree(factor) < len + len / 2 {
+        return None;
+    }
+    let (series, _) = kx.div_rem(&kx.mul_x_pow(factor, top), modulus)?;
+    let quotients = times(a, &series, top..usize::MAX);
+    let size = Cyclic::new(field, len, 1).size();
+    let (plan, negated) = (Cyclic::new(field, size, 2 * size), kx.neg(modulus));
+    let entries = Vec::from_iter(a.entries().chain(quotients.entries()));
+    let weights = plan.forward(MatRef::new(&[factor.coeffs(), negated.coeffs()], 1, 2));
+    let rows = plan.forward(MatRef::new(&entries, 2, entries.len() / 2));
+    let mut coeffs = vec![field.zero(); entries.len() / 2 * len];
+    plan.sum_of_products(&[[&weights, &rows]], 0..len, &mut coeffs);
+    Some(PolyMatrix::from_padded(field.clone(), a.rows(), a.cols(), coeffs))
 }
 
 /// `a(x + c)`

@@ -45,9 +45,18 @@ pub(crate) fn certified_formula<F: Field>(
         outer_product_adjoint(Formula::new(a.poly_ring(), n, s), Some(v), &mut choices, &series)?;
     drop(series);
     match formula {
-        Some(formula) if certify(a, &formula)? => Ok(Some(formula)),
+        Some(formula) if is_cyclic(&formula, total) || certify(a, &formula)? => Ok(Some(formula)),
         _ => Ok(None),
     }
+}
+
+/// Whether the first modulus `s` has the degree of `det A`. That proves the formula without phase 3.
+///
+/// As a denominator of `xᵀ·A⁻¹·y`, `s` is then the determinant up to a constant, so `v` and `u` are
+/// exactly `B·y` and `xᵀ·B` for `B = s·A⁻¹`. The 2 × 2 minors of `B` are multiples of `s`, so
+/// `v·u ≡ (xᵀ·v)·B`, and `u` has been divided by that unit.
+fn is_cyclic<F: Field>(formula: &Formula<PolyRing<F>>, total: usize) -> bool {
+    formula.moduli().first().is_some_and(|first| degree(first) == total)
 }
 
 /// Phase 1: the denominator of `xᵀ·A⁻¹·y`, from `v = A⁻¹·y` and `u = A⁻ᵀ·x` modulo `zᵏ`, which

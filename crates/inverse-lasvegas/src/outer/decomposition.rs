@@ -59,7 +59,7 @@ pub fn smith_decomposition<D: Domain>(
         };
         let Some((v, u)) = over_e(v)?.zip(over_e(u)?) else { return Ok(None) };
         let modulus = domain.div_exact(modulus, &e).expect("a gcd divides");
-        let u = domain.rem_all(domain.scale_all(&u, &unit), &modulus)?;
+        let u = domain.rem_all(domain.scale_modulo(&u, &unit, &modulus), &modulus)?;
         formula.push(modulus, &v, &u)?;
         match choices.compare(formula.moduli()) {
             Ordering::Less => {}

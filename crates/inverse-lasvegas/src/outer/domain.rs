@@ -13,6 +13,9 @@ use adjugate_poly::{Poly, PolyRing};
 use super::remainders;
 use crate::bulk;
 
+/// So many entries make up for dividing their common factor by the modulus.
+const MIN_SHARED_ENTRIES: usize = 4;
+
 /// A Euclidean domain with the paper's `Rem`, and with arithmetic on whole matrices.
 pub trait Domain: EuclideanDomain {
     /// The degree or the logarithm of `a`.
@@ -37,7 +40,7 @@ pub trait Domain: EuclideanDomain {
         a.scale(factor)
     }
 
-    /// A matrix congruent to `factor·a` modulo `n`.
+    /// A matrix congruent to `factor·a` modulo `n`, which may be reduced where that is cheaper.
     fn scale_modulo(&self, a: &Matrix<Self>, factor: &Self::Elem, _n: &Self::Elem) -> Matrix<Self> {
         self.scale_all(a, factor)
     }
@@ -132,6 +135,12 @@ impl<F: Field> Domain for PolyRing<F> {
     fn scale_modulo(&self, a: &Matrix<Self>, factor: &Self::Elem, n: &Self::Elem) -> Matrix<Self> {
         if self.is_one(factor) {
             return a.clone();
+        }
+        if !n.is_zero() && exponent(self, n).is_none() && a.entries().len() >= MIN_SHARED_ENTRIES {
+            let a = pack(self.base(), a.view());
+            if let Some(residues) = bulk::times_modulo(&a, factor, n) {
+                return unpack(&residues);
+            }
         }
         let window = 0..exponent(self, n).unwrap_or(usize::MAX);
         let factor = MatRef::new(std::slice::from_ref(factor), 1, 1);

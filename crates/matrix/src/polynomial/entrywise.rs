@@ -107,7 +107,7 @@ impl<R: Ring> PolyMatrix<R> {
 
     /// Applies `update` to the entries of `self` and of `x^k·other`.
     #[inline(never)]
-    fn combine(
+    pub(super) fn combine(
         &self,
         operation: &'static str,
         other: &Self,

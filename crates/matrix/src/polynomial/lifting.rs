@@ -1,10 +1,10 @@
 //! Power series solutions of linear systems, by linear `xᵏ`-adic lifting (Moenck and Carter; Dixon).
 //!
-//! With `C = A⁻¹ mod xᵏ` and `I − C·A = xᵏ·R`, the solution of `A·X = b` satisfies `X = C·b + xᵏ·R·X`.
-//! So once `b` has run out, each `k` terms of `X` cost one product with `R`.
+//! With `C = A⁻¹ mod xᵏ` and `C·A = I + xᵏ·R`, the solution of `A·X = b` satisfies `X = C·b − xᵏ·R·X`.
+//! So after `C·b`, each `k` terms of `X` cost one product with `R`.
 
 use adjugate_field::{Control, Field, MatRef, Result, memory, parallel};
-use adjugate_poly::product::{Cyclic, Transformed, clip};
+use adjugate_poly::product::{Cyclic, Transformed, clip, matrix_product};
 
 use super::PolyMatrix;
 use crate::check::{ensure_fits, ensure_square};
@@ -13,15 +13,14 @@ const STAGE: &str = "lifting";
 /// The most columns that are lifted together. More would push the vectors out of the cache.
 const MAX_COLUMNS: usize = 16;
 
-/// A matrix `A` with `C` and `R`, both transformed, for a power of two `k ≥ deg A`.
+/// A matrix `A` with `C` and `R`, for a power of two `k ≥ deg A`.
 #[derive(Debug)]
 pub struct Lifting<F: Field> {
     a: PolyMatrix<F>,
     inverse: PolyMatrix<F>,
     /// For products of `2k` coefficients.
     plan: Cyclic<F>,
-    /// `C` and `R`
-    transformed: [Transformed<F::Elem>; 2],
+    residual: Transformed<F::Elem>,
 }
 
 impl<F: Field> Lifting<F> {
@@ -32,18 +31,16 @@ impl<F: Field> Lifting<F> {
         let (n, field, degree) = (ensure_square(a.shape())?, a.ring(), a.degree().unwrap_or(0));
         let size = Cyclic::new(field, 2 * degree.max(1), 1).size();
         let plan = Cyclic::new(field, size, n * size);
-        ensure_fits::<u8>("the lifting", &[n, n, 2 * plan.entry_bytes()])?;
+        ensure_fits::<u8>("the lifting", &[n, n, plan.entry_bytes()])?;
         Self::from_inverse(a.clone(), a.series_inverse(size / 2)?, plan)
     }
 
     #[inline(never)]
     fn from_inverse(a: PolyMatrix<F>, inverse: PolyMatrix<F>, plan: Cyclic<F>) -> Result<Self> {
-        let residual = inverse.middle_product(&a, plan.size() / 2..usize::MAX)?.neg();
-        let transformed = [&inverse, &residual].map(|matrix| {
-            let entries: Vec<_> = matrix.entries().collect();
-            plan.forward(MatRef::new(&entries, a.rows(), a.cols()))
-        });
-        Ok(Self { a, inverse, plan, transformed })
+        let residual = inverse.middle_product(&a, plan.size() / 2..usize::MAX)?;
+        let entries: Vec<_> = residual.entries().collect();
+        let residual = plan.forward(MatRef::new(&entries, a.rows(), a.cols()));
+        Ok(Self { a, inverse, plan, residual })
     }
 
     /// The lifting of the transposed matrix, for the cost of one product.
@@ -91,30 +88,46 @@ impl<F: Field> Lifting<F> {
         report: impl Fn(usize) -> Result<()>,
     ) -> Result<()> {
         let (field, (n, cols), step) = (b.ring(), b.shape(), self.plan.size() / 2);
-        let ([inverse, residual], b_len) = (&self.transformed, b.len());
-        let [mut sums, mut digits] =
+        let [mut sums, mut negated] =
             [2, 1].map(|halves| vec![field.zero(); n * cols * halves * step]);
-        for done in (0..order).step_by(step) {
+        self.write_heads(b, order, dst, &report)?;
+        for done in (step..order).step_by(step) {
             report(done * cols)?;
-            let fresh = (done == 0 || done < b_len).then(|| {
-                let entries: Vec<_> = b.entries().map(|e| clip(e, done..done + step)).collect();
-                self.plan.forward(MatRef::new(&entries, n, cols))
-            });
-            let last = (done > 0).then(|| self.plan.forward_padded(&digits, n, cols));
-            let products =
-                fresh.iter().map(|b| [inverse, b]).chain(last.iter().map(|x| [residual, x]));
-
-            // A digit is the high half of the last sum and the low half of this one.
-            for (digit, sum) in digits.chunks_mut(step).zip(sums.chunks(2 * step)) {
-                digit.clone_from_slice(&sum[step..]);
+            let starts = (0..n * cols).map(|at| (at % cols * n + at / cols) * order + done);
+            negated.fill(field.zero());
+            for (digit, start) in negated.chunks_mut(step).zip(starts.clone()) {
+                field.sub_slice(digit, &dst[start - step..start]);
             }
-            self.plan.sum_of_products(&products.collect::<Vec<_>>(), 0..2 * step, &mut sums);
-            let len = step.min(order - done);
-            for (at, (digit, sum)) in digits.chunks_mut(step).zip(sums.chunks(2 * step)).enumerate()
-            {
-                field.add_slice(digit, sum);
-                let start = (at % cols * n + at / cols) * order + done;
-                dst[start..start + len].clone_from_slice(&digit[..len]);
+            let last = self.plan.forward_padded(&negated, n, cols);
+            self.plan.sum_of_products(&[[&self.residual, &last]], 0..2 * step, &mut sums);
+            for (sum, start) in sums.chunks(2 * step).zip(starts) {
+                field.add_slice(&mut dst[start..start + order - done], sum);
+            }
+        }
+        Ok(())
+    }
+
+    /// Adds `C·b` to `dst`. Pieces of `b` as long as `C` stand side by side, to share one product.
+    fn write_heads(
+        &self,
+        b: &PolyMatrix<F>,
+        order: usize,
+        dst: &mut [F::Elem],
+        report: &impl Fn(usize) -> Result<()>,
+    ) -> Result<()> {
+        let (field, (n, cols), step) = (b.ring(), b.shape(), self.plan.size() / 2);
+        let starts = (0..b.len().min(order)).step_by(step);
+        let pieces = Vec::from_iter(starts.flat_map(|start| (0..cols).map(move |j| (j, start))));
+        let inverse = Vec::from_iter(self.inverse.entries());
+        for pieces in pieces.chunks(n.max(MAX_COLUMNS)) {
+            report(0)?;
+            let row = |i| pieces.iter().map(move |&(j, at)| clip(b.coeffs(i, j), at..at + step));
+            let right = Vec::from_iter((0..n).flat_map(row));
+            let right = MatRef::new(&right, n, pieces.len());
+            let heads = matrix_product(field, MatRef::new(&inverse, n, n), right, 0..order);
+            for (at, head) in heads.coeffs.chunks(heads.len.max(1)).enumerate() {
+                let (i, (j, start)) = (at / pieces.len(), pieces[at % pieces.len()]);
+                field.add_slice(&mut dst[(j * n + i) * order..][start..order], head);
             }
         }
         Ok(())

@@ -27,6 +27,7 @@ impl<F: Field> PolyMatrix<F> {
         let half = order.div_ceil(2);
         let known = self.series_inverse(half)?;
         let error = self.middle_product(&known, half..order)?;
-        known.add_shifted(&known.middle_product(&error.neg(), 0..order - half)?, half)
+        let correction = known.middle_product(&error, 0..order - half)?;
+        known.combine("subtract", &correction, half, F::sub_slice)
     }
 }

@@ -159,6 +159,12 @@ impl<S: Simd> Lanes<S> {
         s.sub32(s.mul32(x, factor.value), s.mul32(quotient, self.q))
     }
 
+    /// `x·factor` in `0..q`, with a word for each.
+    #[inline(always)]
+    pub(super) fn residues(self, x: S::V, factor: Factor<S>) -> [S::V; 2] {
+        self.s.widen(self.s.reduce_once(self.mul(x, factor), self.q))
+    }
+
     /// From `0..4q` to `0..2q`.
     #[inline(always)]
     pub(super) fn reduce(self, x: S::V) -> S::V {

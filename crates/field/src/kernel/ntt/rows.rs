@@ -99,14 +99,13 @@ impl Ntt {
         per_prime: usize,
     ) {
         if let Some((lanes, scale)) = self.basis.own_prime(s) {
-            let elements = |k: usize| source[k * batch];
             let (whole, rest) = entry.split_at_mut(entry.len() / S::LANES * S::LANES);
+            let elements = |k: usize| source[k * batch];
             for (k, chunk) in whole.chunks_exact_mut(S::LANES).enumerate() {
-                s.store_pair(chunk, s.widen(s.reduce_once(lanes.mul(elements(k), scale), lanes.q)));
+                s.store_pair(chunk, lanes.residues(elements(k), scale));
             }
             if !rest.is_empty() {
-                let last = lanes.mul(elements(whole.len() / S::LANES), scale);
-                s.store_pair(rest, s.widen(s.reduce_once(last, lanes.q)));
+                s.store_pair(rest, lanes.residues(elements(whole.len() / S::LANES), scale));
             }
             return;
         }
