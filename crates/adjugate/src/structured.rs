@@ -127,7 +127,7 @@ pub fn echelon_of_system<F: Field>(
     }
 }
 
-/// Cramer's rule for the inverse, or for the sides `b`. It takes one gcd.
+/// Cramer's rule for the inverse, or for the sides `b`. It takes one gcd, with the shortest entry.
 fn by_cofactors<F: Field>(
     a: &PolyMatrix<F>,
     b: Option<&PolyMatrix<F>>,
@@ -139,8 +139,15 @@ fn by_cofactors<F: Field>(
     control.report("cofactors", 0, 1)?;
     let adjugate = a.tiny_adjugate();
     let denominator = a.select_rows([0]).mul(&adjugate.select_columns([0]))?.get(0, 0);
+    if denominator.is_zero() {
+        return Err(Error::Singular);
+    }
     let numerators = b.map_or(Ok(adjugate.clone()), |b| adjugate.mul(b))?.to_matrix();
-    Quotient { numerators, denominator }.reduced(Domain::divide_all).map(Some)
+    let nonzero = numerators.entries().iter().filter(|entry| !entry.is_zero());
+    let shortest = nonzero.chain([&denominator]).min_by_key(|entry| entry.degree()).cloned();
+    let mut x = Quotient { numerators, denominator };
+    x.cancel(shortest.as_slice(), Domain::divide_all)?;
+    Ok(Some(x))
 }
 
 fn solve_part<F: Field>(a: &Entries<F>, b: &Entries<F>, control: &Control) -> Result<Solution<F>> {

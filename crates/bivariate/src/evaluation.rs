@@ -15,6 +15,8 @@ use crate::terms::Terms;
 
 /// The matrices that are eliminated together share their inversions, and should stay in the cache.
 const BATCH_ENTRIES: usize = 1 << 14;
+/// Enough independent products to fill the multiplier.
+const NODES_TOGETHER: usize = 8;
 
 /// For each part, its values point after point, cut into pieces.
 pub(crate) fn values_at_points<F: Field>(
@@ -55,8 +57,8 @@ impl<E: Clone> Level<E> {
             let exponents = Vec::from_iter(group.iter().map(|monomial| *monomial.0));
             let mut powers = Vec::new();
             if axis.fast_evaluation(&exponents).is_none() {
-                powers.reserve(ensure_fits::<E>("the nodes", &[axis.nodes.len(), group.len()])?);
-                axis.nodes.iter().for_each(|x| push_powers(field, x, &exponents, &mut powers));
+                ensure_fits::<E>("the nodes", &[axis.nodes.len(), group.len()])?;
+                powers = powers_of(field, &axis.nodes, &exponents);
             }
             groups.push(Group { exponents, powers });
         }
@@ -64,17 +66,26 @@ impl<E: Clone> Level<E> {
     }
 }
 
-fn push_powers<F: Field>(field: &F, x: &F::Elem, exponents: &[u32], powers: &mut Vec<F::Elem>) {
-    let (mut power, mut reached) = (field.one(), 0);
-    for &exponent in exponents {
-        power = match exponent - reached {
-            0 => power,
-            1 => field.mul(&power, x),
-            gap => field.mul(&power, &field.pow(x, &gap.into())),
-        };
-        reached = exponent;
-        powers.push(power.clone());
+/// The nodes advance together, so that no product waits for the one before.
+fn powers_of<F: Field>(field: &F, nodes: &[F::Elem], exponents: &[u32]) -> Vec<F::Elem> {
+    let mut powers = vec![field.zero(); nodes.len() * exponents.len()];
+    for (nodes, rows) in
+        nodes.chunks(NODES_TOGETHER).zip(powers.chunks_mut(NODES_TOGETHER * exponents.len()))
+    {
+        let (mut current, mut reached) = (vec![field.one(); nodes.len()], 0);
+        for (k, &exponent) in exponents.iter().enumerate() {
+            for (i, (power, x)) in current.iter_mut().zip(nodes).enumerate() {
+                match exponent - reached {
+                    0 => {}
+                    1 => *power = field.mul(power, x),
+                    gap => *power = field.mul(power, &field.pow(x, &gap.into())),
+                }
+                rows[i * exponents.len() + k] = power.clone();
+            }
+            reached = exponent;
+        }
     }
+    powers
 }
 
 struct Walk<'a, F: Field> {

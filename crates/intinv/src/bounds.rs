@@ -1,7 +1,7 @@
 //! Sizes and bounds, in bits: a number of `b` bits is below `2ᵇ` in magnitude.
 
 pub(crate) use adjugate_field::long::bits;
-use adjugate_field::{EuclideanDomain, Integer, Integers, MatRef};
+use adjugate_field::{EuclideanDomain, Integer, Integers, MatRef, long};
 
 use crate::Ints;
 
@@ -24,18 +24,49 @@ pub(crate) fn growth(a: &Ints) -> usize {
 
 /// Hadamard's bound on every minor of `a`.
 pub(crate) fn minor_bits(a: &Ints) -> usize {
+    if let Some(bound) = minor_bits_of_words(a) {
+        return bound;
+    }
     let by_lines = |lines: MatRef<'_, Integer>| {
         hadamard_bits((0..lines.rows()).map(|i| (0..lines.cols()).map(move |j| lines.get(i, j))))
     };
     by_lines(a.view()).min(by_lines(a.view().transpose()))
 }
 
+/// The same in one pass, if every entry fits in a word.
+fn minor_bits_of_words(a: &Ints) -> Option<usize> {
+    let [mut rows, mut cols] = [a.rows(), a.cols()].map(|len| vec![0.0; len]);
+    for (entries, row) in a.entries().chunks(a.cols().max(1)).zip(&mut rows) {
+        for (entry, column) in entries.iter().zip(&mut cols) {
+            let square = match *long::words(entry) {
+                [] => 0.0,
+                [word] => (word as f64).powi(2),
+                _ => return None,
+            };
+            *row += square;
+            *column += square;
+        }
+    }
+    [rows, cols]
+        .into_iter()
+        .map(|squares| rounded_up(squares.into_iter().map(log_root).sum()))
+        .min()
+}
+
 /// The same by the rows alone, or by the columns.
 pub(crate) fn hadamard_bits<'a>(
     lines: impl Iterator<Item = impl Iterator<Item = &'a Integer> + Clone>,
 ) -> usize {
-    // The extra bit covers all rounding errors many times over.
-    lines.map(log_norm).sum::<f64>() as usize + 2
+    rounded_up(lines.map(log_norm).sum())
+}
+
+/// The extra bit covers all rounding errors many times over.
+fn rounded_up(logarithm: f64) -> usize {
+    logarithm as usize + 2
+}
+
+fn log_root(square: f64) -> f64 {
+    square.max(1.0).log2() / 2.0
 }
 
 /// The logarithm of the Euclidean norm, or 0 for a zero line.
@@ -46,7 +77,7 @@ fn log_norm<'a>(line: impl Iterator<Item = &'a Integer> + Clone) -> f64 {
         if shift == 0 { i64::try_from(entry) } else { i64::try_from(entry >> shift) }
     };
     let squares = line.map(|entry| (leading(entry).expect("it has 62 bits") as f64).powi(2));
-    shift as f64 + squares.sum::<f64>().max(1.0).log2() / 2.0
+    shift as f64 + log_root(squares.sum())
 }
 
 /// The gcd of `start` and `entries`. It stops at 1, and takes few gcds before that.

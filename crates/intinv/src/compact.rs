@@ -6,7 +6,7 @@ use adjugate_field::{Control, Error, EuclideanDomain, Integer, Integers, Result,
 use adjugate_matrix::{Matrix, ensure_fits};
 
 use crate::bounds::{bits, content};
-use crate::fraction::suspects_at_rank_one;
+use crate::fraction::{Search, suspects_at_rank_one};
 use crate::int_inverse::Certified;
 use crate::numbers::Cleared;
 use crate::solve::solve_cleared;
@@ -128,7 +128,7 @@ impl CompactInverse {
             }
             Source::Expanded(..) => self.denominator.clone(),
         };
-        Ok(LowestTerms::new(numerators, &self.denominator, &suspects))
+        Ok(LowestTerms::new(numerators, &self.denominator, &suspects, Search::ByProducts))
     }
 
     /// The numerators in some rows and columns.
@@ -211,7 +211,7 @@ impl CompactInverse {
     pub fn mul(&self, b: &Matrix<Integers>) -> Result<Matrix<Integers>> {
         let a: &Ints = &self.cleared.matrix;
         a.ensure_compatible("multiply", b, a.cols() == b.rows())?;
-        let x = solve_cleared(&self.cleared, b, &Integer::ONE, &Control::new())?;
+        let x = solve_cleared(&self.cleared, b, &Integer::ONE, &Control::new())?.into_fraction()?;
         Ok(x.numerators().scale(&(&self.denominator / x.denominator())))
     }
 }

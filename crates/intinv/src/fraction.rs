@@ -89,7 +89,7 @@ impl Fraction {
         // The denominator is the least, so a single entry is in lowest terms already.
         let is_single = self.numerators.entries().len() == 1;
         let suspects = if is_single { &Integer::ONE } else { &self.denominator };
-        LowestTerms::new(self.numerators.clone(), &self.denominator, suspects)
+        LowestTerms::new(self.numerators.clone(), &self.denominator, suspects, Search::ByProducts)
     }
 }
 
@@ -103,15 +103,28 @@ pub struct LowestTerms {
     choices: Vec<usize>,
 }
 
+/// How the gcd of each entry with the denominator is found.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Search {
+    /// It divides that of a product of entries, which is usually small.
+    ByProducts,
+    OneByOne,
+}
+
 impl LowestTerms {
     /// `suspects` divides `denominator`, and is a multiple of its gcd with each nonzero numerator.
-    pub(crate) fn new(numerators: Ints, denominator: &Integer, suspects: &Integer) -> Self {
+    pub(crate) fn new(
+        numerators: Ints,
+        denominator: &Integer,
+        suspects: &Integer,
+        search: Search,
+    ) -> Self {
         let (rows, cols) = numerators.shape();
         let words = |number| bits(number) / 32 + 4;
         let work = rows * cols * words(denominator) * words(suspects);
         let mut entries = numerators.into_entries();
         // A thin matrix shares its gcds among several rows.
-        let group = cols.max(MIN_GROUP);
+        let group = if search == Search::OneByOne { 1 } else { cols.max(MIN_GROUP) };
         let gcds = parallel::map(work, entries.len().div_ceil(group), |k| {
             gcds_of_group(
                 &entries[k * group..entries.len().min((k + 1) * group)],
@@ -160,7 +173,6 @@ impl LowestTerms {
 }
 
 fn gcds_of_group(entries: &[Integer], denominator: &Integer, suspects: &Integer) -> Vec<Integer> {
-    // Each entry's gcd with the denominator divides that of the product, which is usually small.
     let nonzero = entries.iter().filter(|entry| !entry.is_zero());
     let is_many = nonzero.clone().nth(1).is_some();
     let suspects = if is_many { &gcd_with_product(nonzero, suspects) } else { suspects };

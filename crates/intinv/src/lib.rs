@@ -43,6 +43,7 @@ mod radix;
 mod rank;
 mod residues;
 mod smith;
+mod solution;
 mod solve;
 mod solver;
 pub mod sparse;
@@ -82,6 +83,10 @@ pub use numbers::Numbers;
 pub use options::{Method, Options};
 pub use rank::{rank, rank_with};
 pub use smith::{SmithForm, smith_form, smith_form_with};
+#[doc(hidden)]
+pub use solution::Solution;
+#[doc(hidden)]
+pub use solve::solution;
 pub use solve::{solve, solve_with};
 
 type Ints = Matrix<Integers>;

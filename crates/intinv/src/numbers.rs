@@ -91,6 +91,11 @@ impl Cleared {
     /// Clears by rows or by columns, whichever adds fewer bits.
     pub(crate) fn new<R: Numbers>(a: &Matrix<R>) -> Self {
         let (m, n) = a.shape();
+        if a.entries().iter().all(|entry| R::denominator(entry).is_none()) {
+            let matrix = a.map_unchecked(Integers, |entry| R::numerator(entry).clone());
+            let [row_scales, column_scales] = [m, n].map(|len| vec![Integer::ONE; len]);
+            return Self { matrix, row_scales, column_scales };
+        }
         let mut row_scales: Vec<_> =
             (0..m).map(|i| least_denominator::<R>((0..n).map(|j| a.get(i, j)))).collect();
         let mut column_scales: Vec<_> =

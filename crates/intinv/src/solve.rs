@@ -6,7 +6,7 @@ use adjugate_matrix::{Matrix, ensure_square};
 use crate::direct::Direct;
 use crate::numbers::{Cleared, common_denominator};
 use crate::rank::ensure_nonsingular;
-use crate::{Fraction, Ints, Numbers, solver, structured};
+use crate::{Fraction, Ints, Numbers, Solution, solver, structured};
 
 /// The solution `X` of `a·X = b`, or [`Error::Singular`].
 ///
@@ -26,6 +26,11 @@ pub fn solve<R: Numbers>(a: &Matrix<R>, b: &Matrix<R>) -> Result<Fraction> {
 
 /// [`solve`] under a [`Control`].
 pub fn solve_with<R: Numbers>(a: &Matrix<R>, b: &Matrix<R>, control: &Control) -> Result<Fraction> {
+    solution(a, b, control)?.into_fraction()
+}
+
+/// The same before its form is chosen.
+pub fn solution<R: Numbers>(a: &Matrix<R>, b: &Matrix<R>, control: &Control) -> Result<Solution> {
     a.ensure_compatible("solve with", b, ensure_square(a.shape())? == b.rows())?;
     let (b, scale) = common_denominator(b);
     solve_cleared(&Cleared::new(a), &b, &scale, control)
@@ -37,7 +42,7 @@ pub(crate) fn solve_cleared(
     b: &Ints,
     scale: &Integer,
     control: &Control,
-) -> Result<Fraction> {
+) -> Result<Solution> {
     let b = a.scale_like_rows(b);
     let x = match structured::solve(&a.matrix, &b, control)? {
         Some(x) => x,
@@ -46,13 +51,14 @@ pub(crate) fn solve_cleared(
     if scale.is_one() && a.column_scales.iter().all(Integer::is_one) {
         return Ok(x);
     }
-    Fraction::new(a.scale_like_columns(x.numerators()), x.denominator() * scale)
+    let (numerators, denominator) = x.into_parts();
+    Ok(Solution::Unreduced(a.scale_like_columns(&numerators), denominator * scale))
 }
 
-fn with_one_block(a: &Ints, b: &Ints, control: &Control) -> Result<Fraction> {
+fn with_one_block(a: &Ints, b: &Ints, control: &Control) -> Result<Solution> {
     let Some(direct) = Direct::for_system(a, b.cols()) else {
-        return solver::solve(&mut ensure_nonsingular(a, control)?, b);
+        return solver::solve(&mut ensure_nonsingular(a, control)?, b).map(Solution::Least);
     };
     let (determinant, numerators) = direct.run(a, b, control)?.ok_or(Error::Singular)?;
-    Fraction::new(numerators, determinant)
+    Ok(Solution::Unreduced(numerators, determinant))
 }

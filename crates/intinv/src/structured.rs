@@ -1,7 +1,7 @@
 //! Matrices that split into blocks, are narrow, or have their long entries in a border. Each function
 //! gives `None` for any other matrix.
 
-use adjugate_field::{Control, Integer, Integers, Result};
+use adjugate_field::{Control, Error, Integer, Integers, Result};
 use adjugate_inverse_lasvegas::outer::Domain;
 use adjugate_matrix::blocks::Block;
 use adjugate_matrix::structure::{self, Border, Denominators, Quotient, Source, Structure};
@@ -11,7 +11,7 @@ use crate::bounds::bits;
 use crate::determinant::determinant_with;
 use crate::inverse::inverse_with;
 use crate::solve::solve_with;
-use crate::{Fraction, Ints, Method, Options, direct};
+use crate::{Fraction, Ints, Method, Options, Solution, direct};
 
 pub(crate) fn determinant(a: &Ints, control: &Control) -> Result<Option<Integer>> {
     let of_part = |part: &Ints| determinant_with(part, control);
@@ -45,22 +45,31 @@ pub(crate) fn adjugate(a: &Ints, options: &Options) -> Result<Option<Ints>> {
     Ok(Some(structure.adjugate(&of_block, &options.control)?.into_dense()?.numerators))
 }
 
-pub(crate) fn solve(a: &Ints, b: &Ints, control: &Control) -> Result<Option<Fraction>> {
+pub(crate) fn solve(a: &Ints, b: &Ints, control: &Control) -> Result<Option<Solution>> {
     structure::ensure_regular_pattern(a)?;
     if let Some(structure) = Structure::of(a) {
         let with_block = |block: &Block, b: &Ints| solve_with(&entries(a, block), b, control);
-        return substitute(&structure, b, &with_block, control).map(Some);
+        let x = substitute(&structure, b, &with_block, control)?;
+        // Every entry needs the denominator of the first block.
+        let first = structure.blocks().next().map_or(0, |block| block.rows.len());
+        return Ok(Some(if 2 * first > a.rows() {
+            Solution::Least(x)
+        } else {
+            Solution::Substituted(x)
+        }));
     }
     // Lifting gains nothing from zeros until the matrix is stored without them.
     if direct::may_pay(a)
         && let Some(adjugate) = by_continuants(a, &Options::new().with_control(control.clone()))?
     {
-        let x = Quotient { numerators: adjugate.numerators.mul(b)?, ..adjugate };
-        return Ok(Some(Fraction::of_quotient(x.reduced(Domain::divide_all)?)));
+        if adjugate.denominator.is_zero() {
+            return Err(Error::Singular);
+        }
+        return Ok(Some(Solution::Unreduced(adjugate.numerators.mul(b)?, adjugate.denominator)));
     }
     let Some(border) = border(a) else { return Ok(None) };
     let solution = border.solve([a, b], &|a, b| solve_part(a, b, control), Domain::divide_all)?;
-    Ok(solution.map(Fraction::of_quotient))
+    Ok(solution.map(Fraction::of_quotient).map(Solution::Least))
 }
 
 /// The solution, from those with each block.

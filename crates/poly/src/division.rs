@@ -1,5 +1,6 @@
 //! Division with remainder.
 
+use adjugate_field::encoding::Encoding;
 use adjugate_field::{Error, Result, Ring};
 
 use crate::{Poly, PolyRing};
@@ -7,6 +8,8 @@ use crate::{Poly, PolyRing};
 /// Long division wins while the quotient or the divisor is no longer than this (benchmark
 /// `poly/div_rem`).
 const LONG_DIVISION_CUTOFF: usize = 128;
+/// Modulo a long prime it has no vector kernel, and loses this many times sooner.
+const LONG_PRIME_RATIO: usize = 5;
 
 /// A quotient and a remainder.
 pub(crate) type Division<E> = (Poly<E>, Poly<E>);
@@ -31,12 +34,18 @@ impl<R: Ring> PolyRing<R> {
         let quotient_len = a.coeffs().len().saturating_sub(degree);
         if degree == 0 {
             Ok((self.scale(a, &lead_inverse), Poly::zero()))
-        } else if quotient_len.min(degree) <= LONG_DIVISION_CUTOFF {
+        } else if quotient_len.min(degree) <= self.cutoff(LONG_DIVISION_CUTOFF) {
             Ok(self.long_division(a, b, &lead_inverse))
         } else {
             let reciprocal = self.reciprocal(b, quotient_len.min(degree + 1))?;
             Ok(self.divide_by_reciprocal(a, b, &reciprocal))
         }
+    }
+
+    /// The cutoff of long division in this ring, given that for words.
+    pub(crate) fn cutoff(&self, for_words: usize) -> usize {
+        let is_long = matches!(self.base().encoding(), Encoding::Integers(c) if c.long().is_some());
+        if is_long { for_words / LONG_PRIME_RATIO } else { for_words }
     }
 
     pub(crate) fn lead_inverse(&self, a: &Poly<R::Elem>) -> Result<R::Elem> {

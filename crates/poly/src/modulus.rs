@@ -49,7 +49,9 @@ impl<R: Ring> PolyModulus<R> {
     pub fn div_rem(&self, a: &Poly<R::Elem>) -> (Poly<R::Elem>, Poly<R::Elem>) {
         let quotient_len = a.coeffs().len().saturating_sub(self.degree());
         match self.reciprocal.leading() {
-            Some(lead_inverse) if quotient_len.min(self.degree()) <= LONG_DIVISION_CUTOFF => {
+            Some(lead_inverse)
+                if quotient_len.min(self.degree()) <= self.ring.cutoff(LONG_DIVISION_CUTOFF) =>
+            {
                 self.ring.long_division(a, &self.poly, lead_inverse)
             }
             _ => self.ring.divide_by_reciprocal(a, &self.poly, &self.reciprocal),

@@ -6,6 +6,8 @@
 mod geometric;
 mod tables;
 
+use std::sync::OnceLock;
+
 use adjugate_field::Field;
 
 use geometric::Geometric;
@@ -23,7 +25,9 @@ pub(crate) enum Map {
 
 pub(crate) struct Axis<F: Field> {
     pub(crate) nodes: Vec<F::Elem>,
-    tables: Tables<F>,
+    field: F,
+    /// A long axis needs them only for its short lines.
+    tables: OnceLock<Tables<F>>,
     geometric: Option<Geometric<F>>,
 }
 
@@ -40,15 +44,17 @@ impl<F: Field> Axis<F> {
             Some(geometric) => geometric.nodes(len),
             None => (0..len as u64).map(|index| field.element(index)).collect(),
         };
-        let tables = Tables::new(field, &nodes[..len.min(MAX_TABLE_LEN)]);
-        Self { nodes, tables, geometric }
+        Self { nodes, field: field.clone(), tables: OnceLock::new(), geometric }
     }
 
     /// Applies `map` to the columns of `lines`, which has `len` rows.
     pub(crate) fn apply(&self, map: Map, len: usize, lines: &mut Vec<F::Elem>) {
         match &self.geometric {
             Some(geometric) if len > MAX_TABLE_LEN => geometric.apply(map, len, lines),
-            _ => self.tables.apply(map, len, lines),
+            _ => {
+                let nodes = &self.nodes[..self.nodes.len().min(MAX_TABLE_LEN)];
+                self.tables.get_or_init(|| Tables::new(&self.field, nodes)).apply(map, len, lines);
+            }
         }
     }
 

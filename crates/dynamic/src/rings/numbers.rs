@@ -135,14 +135,14 @@ pub(crate) fn solve(job: &mut Job<'_>, _: Rationals) -> Result<Answer> {
     let [a, b] = import(job)?;
     job.admit("the solution", Sizes::of_rationals(&a).solution(&Sizes::of_rationals(&b)))?;
     solution(job, "lifting", (&a, &b), &|part, b| match part {
-        Some(Block { rows, cols }) => intinv::solve_with(&a.block(rows, cols), b, job.control()),
-        None => intinv::solve_with(&a, b, job.control()),
+        Some(Block { rows, cols }) => intinv::solution(&a.block(rows, cols), b, job.control()),
+        None => intinv::solution(&a, b, job.control()),
     })
 }
 
 /// Solves a system with a part of the matrix, or with all of it.
 type Solve<'a> =
-    &'a dyn Fn(Option<&Block>, &Matrix<Rationals>) -> adjugate::Result<intinv::Fraction>;
+    &'a dyn Fn(Option<&Block>, &Matrix<Rationals>) -> adjugate::Result<intinv::Solution>;
 
 /// The solution in the form that was asked for, however the matrix is stored.
 pub(super) fn solution(
@@ -156,17 +156,17 @@ pub(super) fn solution(
     };
     let entries = parts::lowest_terms(&parts, 0..b.rows(), Some(b.cols()), &|part| {
         let own = solve(Some(part), &b.select_rows(part.rows.clone()))?;
-        Ok(Arc::new(Quotients(own.lowest_terms())))
+        Ok(Arc::new(Quotients(own.into_lowest_terms())))
     });
     job.matrix(algorithm, entries?)
 }
 
 /// A solution or an echelon form, in the form that was asked for.
-fn fraction(job: &Job<'_>, algorithm: &str, x: intinv::Fraction) -> Result<Answer> {
+fn fraction(job: &Job<'_>, algorithm: &str, x: intinv::Solution) -> Result<Answer> {
     if job.options.lowest_terms {
-        return job.matrix(algorithm, Held::new(Quotients(x.lowest_terms())));
+        return job.matrix(algorithm, Held::new(Quotients(x.into_lowest_terms())));
     }
-    let (numerators, denominator) = x.into_parts();
+    let (numerators, denominator) = x.into_fraction()?.into_parts();
     job.matrix(algorithm, Held::over(numerators, &denominator))
 }
 
@@ -186,7 +186,8 @@ pub(crate) fn echelon(job: &mut Job<'_>, _: Rationals) -> Result<Answer> {
     let (a, unknowns) = echelon::import(job, &import, Matrix::transpose, Matrix::augment)?;
     job.admit("the elimination", Sizes::of_rationals(&a).copy())?;
     let eliminated = (intinv::echelon_of_system(&a, unknowns, job.control())?, unknowns);
-    echelon::answer(job, "lifting", eliminated, &|a| fraction(job, "", a), &echelon::held)
+    let whole = |a| fraction(job, "", intinv::Solution::Least(a));
+    echelon::answer(job, "lifting", eliminated, &whole, &echelon::held)
 }
 
 pub(crate) fn characteristic(job: &mut Job<'_>, _: Rationals) -> Result<Answer> {

@@ -20,6 +20,10 @@ use crate::residues::Basis;
 /// to share it. Both are set by the `long` benchmark.
 const MAX_PIECES: usize = 16;
 const ENTRIES_PER_PIECE: usize = 5;
+/// All the quotients would take as much memory as one piece of the whole inverse. So about this many
+/// bits of them are held at a time, in enough rows to share the conversion of the pieces.
+const BAND_BITS: usize = 1 << 25;
+const MIN_BAND_ROWS: usize = 32;
 
 #[derive(Clone, Debug)]
 pub(super) struct Pieces {
@@ -74,10 +78,33 @@ impl Pieces {
         v: &Ints,
         basis: &Basis,
     ) -> Result<Vec<Matrix<Zp>>> {
+        let (u, (rows, cols)) = (basis.reduce(&self.values), (v.rows(), self.values.cols()));
+        let height = (BAND_BITS / (cols * self.width)).max(MIN_BAND_ROWS);
+        let mut images = Vec::from_iter(u.iter().map(|_| Vec::with_capacity(rows * cols)));
+        for first in (0..rows).step_by(height) {
+            let band = self.band_modulo_primes(
+                s,
+                &v.select_rows(first..rows.min(first + height)),
+                basis,
+                &u,
+            )?;
+            images.iter_mut().zip(band).for_each(|(all, own)| all.extend_from_slice(own.entries()));
+        }
+        let matrix = |(field, entries): (&Zp, _)| Matrix::from_entries(*field, rows, cols, entries);
+        Ok(basis.fields().iter().zip(images).map(matrix).collect())
+    }
+
+    /// The same for a few rows, given the pieces modulo each prime.
+    fn band_modulo_primes(
+        &self,
+        s: &Integer,
+        v: &Ints,
+        basis: &Basis,
+        u: &[Matrix<Zp>],
+    ) -> Result<Vec<Matrix<Zp>>> {
         let digits = self.digits(s, v.view());
         let quotients = self.quotients(&digits, self.values.view());
-        let [v, digits, quotients, u] =
-            [v, &digits, &quotients, &self.values].map(|a| basis.reduce(a));
+        let [v, digits, quotients] = [v, &digits, &quotients].map(|a| basis.reduce(a));
         let image = |(k, field): (usize, &Zp)| {
             let (s, place) = (field.embed(s), field.pow(&2, &self.width.into()));
             let next = |t: &u64, multiple: &u64| field.sub(&field.mul(t, &place), multiple);

@@ -15,6 +15,10 @@ use crate::bulk;
 
 /// So many entries make up for dividing their common factor by the modulus.
 const MIN_SHARED_ENTRIES: usize = 4;
+/// A divisor this short takes linear time, which beats the transforms of dividends this long.
+/// `bench-sweep` checks both.
+const MAX_SHORT_DEGREE: usize = 16;
+const MIN_LONG_DEGREE: usize = 2048;
 
 /// A Euclidean domain with the paper's `Rem`, and with arithmetic on whole matrices.
 pub trait Domain: EuclideanDomain {
@@ -113,6 +117,14 @@ impl<F: Field> Domain for PolyRing<F> {
     }
 
     fn divide_all(&self, a: &Matrix<Self>, s: &Self::Elem) -> Result<[Matrix<Self>; 2]> {
+        let longest = a.entries().iter().map(bulk::degree).max().unwrap_or(0);
+        let is_lopsided = bulk::degree(s) <= MAX_SHORT_DEGREE && longest >= MIN_LONG_DEGREE;
+        if is_lopsided && self.base().small().is_none() {
+            let divided = a.entries().iter().map(|entry| self.divide(entry, s));
+            let parts: (Vec<_>, Vec<_>) = divided.collect::<Result<_>>()?;
+            let matrix = |entries| Matrix::from_entries(self.clone(), a.rows(), a.cols(), entries);
+            return Ok([matrix(parts.0), matrix(parts.1)]);
+        }
         let (quotients, residues) = bulk::divide(&pack(self.base(), a.view()), s)?;
         Ok([unpack(&quotients), unpack(&residues)])
     }

@@ -35,11 +35,10 @@ pub(crate) fn run(job: &mut Job<'_>) -> Result<Option<Answer>> {
         }
         Operation::Solve(_) => {
             let (a, b) = import_system(job, &Rationals)?;
-            let solve = |part: Option<&Block>, b: &_| match part {
-                Some(Block { rows, cols }) => {
-                    intinv::sparse::solve_with(&a.submatrix(rows, cols), b, job.control())
-                }
-                None => intinv::sparse::solve_with(&a, b, job.control()),
+            let solve = |part: Option<&Block>, b: &_| {
+                let own = part.map(|Block { rows, cols }| a.submatrix(rows, cols));
+                let x = intinv::sparse::solve_with(own.as_ref().unwrap_or(&a), b, job.control())?;
+                Ok(intinv::Solution::Least(x))
             };
             solution(job, NAME, (&a, &b), &solve).map(Some)
         }
