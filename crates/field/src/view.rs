@@ -82,10 +82,10 @@ impl<'a, E> MatRef<'a, E> {
         }
     }
 
-    /// Column `j`, of a view that has columns.
+    /// A slice that starts with column `j`, and the distance between the entries of that.
     #[inline]
-    pub(crate) fn column(&self, j: usize) -> impl Iterator<Item = &'a E> {
-        self.data[j * self.col_stride..].iter().step_by(self.row_stride).take(self.rows)
+    pub(crate) fn column(&self, j: usize) -> (&'a [E], usize) {
+        (&self.data[j * self.col_stride..], self.row_stride)
     }
 
     /// The transposed view.
@@ -161,10 +161,10 @@ impl<'a, E> MatMut<'a, E> {
         if self.cols == 0 { &mut [] } else { &mut self.data[i * self.stride..][..self.cols] }
     }
 
-    /// The rows of a view that has columns. Each goes on up to the next.
+    /// A slice that has all the rows, and the distance between them.
     #[inline]
-    pub(crate) fn rows_mut(&mut self) -> impl Iterator<Item = &mut [E]> {
-        self.data.chunks_mut(self.stride).take(self.rows)
+    pub(crate) fn as_strided(&mut self) -> (&mut [E], usize) {
+        (self.data, self.stride)
     }
 
     /// The same entries, read-only.

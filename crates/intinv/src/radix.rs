@@ -7,7 +7,7 @@ use adjugate_inverse_lasvegas::outer::Domain;
 use crate::bounds::bits;
 
 /// Digits of this many bits in all are joined by one product with their place values, if there are
-/// enough entries to fill its vectors. Both are set by the `integer` benchmark.
+/// enough entries to fill its vectors. Both are estimates.
 const GROUP_BITS: usize = 2000;
 const MIN_GROUPED_ENTRIES: usize = 16;
 

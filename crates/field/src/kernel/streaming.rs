@@ -4,54 +4,75 @@ use std::mem::MaybeUninit;
 
 use super::Kernel;
 use super::memory::{area, reserved};
-use super::simd::Simd;
+use super::simd::Short;
 use super::small::dispatch_short;
+use super::small::packing::{self, mask};
+use crate::MatRef;
 
-/// A smaller result stays in the cache for whoever reads it. Set by the `small_fields` benchmark.
+/// A smaller result stays in the cache for whoever reads it.
 const MIN_STREAMED_BYTES: usize = 8 << 20;
+/// A word holds a vector of such elements. Wider ones take far longer to compute than to write.
+const MAX_STREAMED_WIDTH: usize = 16;
 
-/// The words of a matrix, row after row. `fill` is given the index of each row, and room for it.
-pub(crate) fn collect_rows(
+/// The first `cols` elements of each of the packed `rows`, one to a word.
+pub(crate) fn unpack_rows(
     kernel: Kernel,
-    (rows, cols): (usize, usize),
-    fill: &mut dyn FnMut(usize, &mut [u64]),
+    width: usize,
+    rows: MatRef<'_, u64>,
+    cols: usize,
 ) -> Vec<u64> {
-    let count = area(&[rows, cols]);
-    let (mut words, mut row) = (Stream(reserved(count)), vec![0; cols]);
+    let count = area(&[rows.rows(), cols]);
+    let mut elements = Stream(reserved(count));
     // With all the room at hand, nothing moves while stores are on their way.
-    words.0.reserve(count);
-    for i in 0..rows {
-        fill(i, &mut row);
-        if count >= MIN_STREAMED_BYTES / 8 {
-            dispatch_short!(kernel, |s| words.extend(s, &row));
-        } else {
-            words.0.extend_from_slice(&row);
+    elements.0.reserve(count);
+    for words in (0..rows.rows()).map(|i| rows.row(i).expect("rows are contiguous")) {
+        if count < MIN_STREAMED_BYTES / 8 || width > MAX_STREAMED_WIDTH {
+            let start = elements.0.len();
+            elements.0.resize(start + cols, 0);
+            packing::unpack(kernel, width, words, &mut elements.0[start..]);
+            continue;
         }
+        dispatch_short!(kernel, |s| match width {
+            1 => elements.extend::<_, 1>(s, words, cols),
+            2 => elements.extend::<_, 2>(s, words, cols),
+            4 => elements.extend::<_, 4>(s, words, cols),
+            8 => elements.extend::<_, 8>(s, words, cols),
+            _ => elements.extend::<_, MAX_STREAMED_WIDTH>(s, words, cols),
+        });
     }
-    words.finish()
+    elements.finish()
 }
 
 /// Words that are not read or freed until their stores have ended.
 struct Stream(Vec<u64>);
 
 impl Stream {
-    /// There must be room for `words`.
+    /// Appends `count` elements of `words`, for which there must be room.
     #[inline(always)]
-    fn extend<S: Simd>(&mut self, s: S, words: &[u64]) {
-        let room = &mut self.0.spare_capacity_mut()[..words.len()];
+    fn extend<S: Short, const WIDTH: usize>(&mut self, s: S, words: &[u64], count: usize) {
+        let word = |k: usize| u128::from(words.get(k).copied().unwrap_or(0));
+        let window = |at: usize| {
+            let bit = at * WIDTH;
+            ((word(bit / 64 + 1) << 64 | word(bit / 64)) >> (bit % 64)) as u64
+        };
+        let room = &mut self.0.spare_capacity_mut()[..count];
         // SAFETY: any bits are valid as either type.
-        let (first, vectors, last) = unsafe { room.align_to_mut::<MaybeUninit<S::V>>() };
-        let (head, body) = words.split_at(first.len());
-        let (body, tail) = body.split_at(body.len() - last.len());
-        for (slot, &word) in first.iter_mut().zip(head).chain(last.iter_mut().zip(tail)) {
-            slot.write(word);
+        let (first, vectors, _) = unsafe { room.align_to_mut::<MaybeUninit<S::V>>() };
+        let (start, mut end) = (first.len(), first.len());
+        for slots in vectors.chunks_exact_mut(64 / WIDTH / S::WORDS) {
+            let bits = window(end);
+            for (k, slot) in slots.iter_mut().enumerate() {
+                let element = |i: usize| bits >> ((4 * k + i) * WIDTH) & mask(WIDTH);
+                // SAFETY: `drop` fences this store before any other access.
+                unsafe { s.stream(slot, s.load_words(&[0, 1, 2, 3].map(element))) };
+            }
+            end += 64 / WIDTH;
         }
-        for (slot, words) in vectors.iter_mut().zip(body.chunks_exact(S::WORDS)) {
-            // SAFETY: `drop` fences this store before any other access.
-            unsafe { s.stream(slot, s.load_words(words)) };
+        for at in (0..start).chain(end..count) {
+            room[at].write(window(at) & mask(WIDTH));
         }
         // SAFETY: the two loops have written all of `room`.
-        unsafe { self.0.set_len(self.0.len() + words.len()) };
+        unsafe { self.0.set_len(self.0.len() + count) };
     }
 
     fn finish(mut self) -> Vec<u64> {
@@ -74,13 +95,21 @@ mod tests {
     use super::*;
 
     #[test]
-    fn rows_arrive_in_order_at_every_alignment() {
-        let least = MIN_STREAMED_BYTES / 8;
-        for (rows, cols) in [(0, 3), (3, 0), (5, 7), (least, 1), (least / 6 + 1, 6), (1050, 1001)] {
-            let words = collect_rows(Kernel::current(), (rows, cols), &mut |i, row| {
-                row.iter_mut().zip(i * cols..).for_each(|(word, k)| *word = !(k as u64));
-            });
-            assert!(words.into_iter().eq((0..rows * cols).map(|k| !(k as u64))), "{rows} × {cols}");
+    fn rows_arrive_in_order_at_every_alignment_and_width() {
+        let (least, random) = (MIN_STREAMED_BYTES / 8, &mut crate::Random::new(1));
+        let small = [(0, 3, 1), (3, 0, 2), (5, 7, 64), (least / 6 + 1, 6, 4)];
+        let large = [1, 2, 4, 8, 16, 32].map(|width| (1050, 1001, width));
+        for (rows, cols, width) in small.into_iter().chain(large) {
+            let len = usize::div_ceil(cols * width, 64);
+            let words = Vec::from_iter((0..rows * len).map(|_| random.word()));
+            let expected = Vec::from_iter((0..rows * cols).map(|k| {
+                let bit = k % cols * width;
+                words[k / cols * len + bit / 64] >> (bit % 64) & mask(width)
+            }));
+            for kernel in Kernel::available() {
+                let found = unpack_rows(kernel, width, MatRef::new(&words, rows, len), cols);
+                assert!(found == expected, "{kernel}: {rows} × {cols} of {width} bits");
+            }
         }
     }
 }

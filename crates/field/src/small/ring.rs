@@ -77,11 +77,9 @@ impl<'a, E: Clone + 'static> Small<'a, E> {
     fn unpack(&self, mut rows: Rows<'_>, like: MatRef<'_, E>) -> Vec<E> {
         let mut row = row(like, 0).into_owned();
         if self.indices.in_place(&mut row).is_some() {
-            let shape = (like.rows(), like.cols());
-            let words: Box<dyn Any> =
-                Box::new(streaming::collect_rows(self.field.kernel(), shape, &mut |i, row| {
-                    rows.unpack(i, row)
-                }));
+            let (kernel, width) = (self.field.kernel(), self.field.width());
+            let words = streaming::unpack_rows(kernel, width, rows.view().as_ref(), like.cols());
+            let words: Box<dyn Any> = Box::new(words);
             if let Ok(entries) = words.downcast() {
                 return *entries;
             }

@@ -8,7 +8,7 @@ use crate::MatMut;
 use crate::kernel::small::{LINE, packing};
 use crate::memory::Scratch;
 
-/// This many bands of rows are read side by side. Set by the `small_fields` benchmark.
+/// This many bands of rows are read side by side. More streams read memory no faster.
 const STREAMS: usize = 4;
 
 /// Some columns: their number, and the elements that a row has in them.

@@ -11,7 +11,7 @@ use adjugate_matrix::Matrix;
 
 use super::Domain;
 
-/// The least `w`, and the least number of pieces that pays. Set by the `integer` benchmark.
+/// The least `w`, and the least number of pieces, at which this takes clearly fewer products of words.
 const MIN_WIDTH: usize = 192;
 const MIN_PIECES: usize = 6;
 /// The bits of a quotient after its point. The first half of them hold, but for a carry.

@@ -32,7 +32,7 @@ impl<F: Field> PolyRing<F> {
         let cofactors = self.cofactors(m, &a, drop, 1);
         let numerator = self.combine(cofactors.each_ref(), [m, &a], 0..numerator_len);
         let [_, denominator] = cofactors;
-        // The cofactors are coprime, so what the denominator shares with `m` divides the numerator.
+        // The cofactors are coprime, so the denominator shares with `m` what it does with the numerator.
         let is_power_of_x = m.coeffs().iter().rev().skip(1).all(|c| self.base().is_zero(c));
         let suspect = if is_power_of_x && m.degree() > Some(0) { &self.x() } else { &numerator };
         if !self.is_one(&self.gcd(suspect, &denominator)) {

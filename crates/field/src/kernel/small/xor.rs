@@ -110,20 +110,39 @@ fn add_strip<S: Short, const N: usize>(
                 *new = sum(s, known, &selected);
             }
         }
-        let sums = tables.as_flattened().first_chunk::<{ 16 * TABLES }>().expect("they are whole");
-        for (row, word) in dst.rows_mut().zip(a.column(start / 64)) {
-            let selector = (word >> (start % 64)) as u32 as usize;
-            if selector == 0 {
-                continue;
-            }
-            let row = &mut row[..4 * N];
-            let mut total = load(s, row);
-            for k in 0..TABLES {
-                total = sum(s, &total, &sums[16 * k + (selector >> (4 * k) & 15)]);
-            }
-            for (k, &v) in total.iter().enumerate() {
-                s.store_words(&mut row[4 * k..], v);
-            }
+        let sums = tables.as_flattened().first_chunk().expect("they are whole");
+        add_selected(s, &mut dst, a, start, sums);
+    }
+}
+
+/// Adds to each row the entries of the tables that its 32 bits of `a` from `start` on select.
+#[inline(always)]
+fn add_selected<S: Short, const N: usize>(
+    s: S,
+    dst: &mut MatMut<'_, u64>,
+    a: MatRef<'_, u64>,
+    start: usize,
+    sums: &[[S::V; N]; 16 * TABLES],
+) {
+    let count = dst.rows();
+    assert!(dst.cols() == 4 * N && a.rows() == count && start / 64 < a.cols());
+    let ((rows, stride), (words, depth)) = (dst.as_strided(), a.column(start / 64));
+    for i in 0..count {
+        // SAFETY: the entries of both views are in their slices, and their shapes were just checked.
+        let (row, word) = unsafe {
+            (rows.get_unchecked_mut(i * stride..i * stride + 4 * N), words.get_unchecked(i * depth))
+        };
+        let selector = (word >> (start % 64)) as u32 as usize;
+        if selector == 0 {
+            continue;
+        }
+        let mut total = load(s, row);
+        for k in 0..TABLES {
+            // In this order the place of a table is a constant in the address.
+            total = sum(s, &total, &sums[selector >> (4 * k) & 15..][16 * k]);
+        }
+        for (k, &v) in total.iter().enumerate() {
+            s.store_words(&mut row[4 * k..], v);
         }
     }
 }
