@@ -27,6 +27,12 @@ const LONE_PRODUCT: f64 = 20.0;
 const LONE_SHARE: f64 = 0.7;
 /// The bits that are added in a cycle.
 const ADDED_BITS: usize = 16;
+/// Between integers and the kernels: moving a word, the words that starting on an operand's entry is
+/// worth, making an entry of the result, and allocating it if it is long.
+const MOVED_WORD: usize = 2;
+const INPUT_WORDS: usize = 3;
+const OUTPUT: usize = 20;
+const ALLOCATION: usize = 60;
 
 /// `a·b`, in quasi-linear time.
 #[inline]
@@ -137,10 +143,11 @@ pub(super) struct Route {
 impl Route {
     fn cheapest(shape: Shape, sizes: [usize; 2]) -> Option<Self> {
         let ([rows, inner, cols], [a, b]) = (shape, sizes.map(|bits| bits / 64));
-        let (inputs, outputs) = (inner * (rows * (3 + a) + cols * (3 + b)), rows * cols);
-        let outputs = outputs as f64 * (20 + 2 * (a + b) + if a + b > 1 { 60 } else { 0 }) as f64;
+        let inputs = inner * (rows * (INPUT_WORDS + a) + cols * (INPUT_WORDS + b));
+        let output = OUTPUT + MOVED_WORD * (a + b) + if a + b > 1 { ALLOCATION } else { 0 };
+        let outputs = (rows * cols) as f64 * output as f64;
         let by_plan = Plan::cheapest(shape, sizes.map(Format::signed), None)
-            .map(|plan| (Some(plan), plan.cost + 2.0 * inputs as f64));
+            .map(|plan| (Some(plan), plan.cost + (MOVED_WORD * inputs) as f64));
         let by_transform = transform::cost(shape, sizes).map(|cost| (None, cost));
         let (plan, cost) =
             by_plan.into_iter().chain(by_transform).min_by(|a, b| a.1.total_cmp(&b.1))?;

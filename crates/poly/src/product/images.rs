@@ -8,13 +8,15 @@ use adjugate_field::{Kernel, parallel};
 
 /// The coefficients that are converted together, while they are in the L2 cache.
 const CHUNK_WORDS: usize = 1 << 12;
+/// Reducing and moving a residue, in multiplications of words.
+const WORK_PER_RESIDUE: usize = 8;
 
 /// Fills a slice with what belongs to an index.
 type Writer<'a> = &'a (dyn Fn(usize, &mut [u64]) + Sync);
 
 /// Converting one coefficient, in multiplications of words.
 fn conversion_work(residues: &Residues) -> usize {
-    residues.fields().len() * (8 + residues.fields().len() / 2)
+    residues.fields().len() * (WORK_PER_RESIDUE + residues.fields().len() / 2)
 }
 
 /// A list of polynomials modulo each prime.

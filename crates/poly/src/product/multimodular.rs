@@ -13,6 +13,8 @@ use super::{Operand, packed, words};
 const MAX_RESIDUE_BITS: usize = 5000;
 /// Beyond this many points, too few small primes have the roots.
 pub(super) const MAX_FAST_SIZE: usize = 1 << 21;
+/// The transforms take about this many multiplications for a point of the result.
+pub(super) const WORK_PER_POINT: usize = 16;
 
 /// Whether, modulo a long number, this beats the schoolbook product even though an operand is short.
 pub(super) fn pays<E>(job: &Job<'_, E>) -> bool {
@@ -79,7 +81,7 @@ fn primes(
 
 fn work(shape: &Shape, residues: &Residues) -> usize {
     let values = shape.rows * shape.cols * shape.cyclic_size() * residues.fields().len();
-    values.saturating_mul(shape.inner + 16)
+    values.saturating_mul(shape.inner + WORK_PER_POINT)
 }
 
 /// The product modulo one prime, of the entries of the left operand and then the right.

@@ -63,7 +63,8 @@ impl<'a> Problem<'a> {
     }
 
     fn work(&self) -> usize {
-        (self.input.len() * self.ring.expanded_len()).saturating_mul(1 << 10)
+        const PRODUCTS_PER_COEFFICIENT: usize = 1 << 10;
+        (self.input.len() * self.ring.expanded_len()).saturating_mul(PRODUCTS_PER_COEFFICIENT)
     }
 
     fn reduce(&self, field: Zp, control: &Control) -> Option<Reduction> {

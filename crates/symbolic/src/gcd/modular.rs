@@ -80,7 +80,9 @@ struct ScaledImages {
 
 impl BlackBox for ScaledImages {
     fn work(&self) -> usize {
-        self.exponents.iter().map(|exponents| exponents.len() + 8).product()
+        // The fixed work on a polynomial is that of this many terms.
+        const START_TERMS: usize = 8;
+        self.exponents.iter().map(|exponents| exponents.len() + START_TERMS).product()
     }
 
     fn evaluate<K: Field>(&self, field: &K, mut inputs: Vec<K::Elem>) -> Option<Vec<K::Elem>> {

@@ -69,7 +69,9 @@ impl Integral {
 
     /// About how many products an image takes.
     pub(super) fn work(&self) -> usize {
-        self.0.coefficient_count().saturating_mul(100 * self.0.rows().min(self.0.cols()))
+        const PER_COEFFICIENT_AND_PIVOT: usize = 100;
+        let pivots = self.0.rows().min(self.0.cols());
+        self.0.coefficient_count().saturating_mul(PER_COEFFICIENT_AND_PIVOT * pivots)
     }
 
     /// For each `k` from 1, bounds on the bits and the degree of a minor of order `k`.

@@ -6,6 +6,14 @@ use crate::long::{self, LongCoordinates, Montgomery, ScalarCosts, fixed};
 use crate::ring::matmul_by_dots;
 use crate::{Integer, Kernel, MatMut, MatRef, Natural, Ring, Update};
 
+/// To start a step, for each word of the modulus, and for each pair of its words.
+type Cycles = [usize; 3];
+
+/// The fields of [`ScalarCosts`] in order, set by the `long` benchmark. Montgomery's method converts
+/// its operands and results just as the kernels do, so that counts for neither.
+const BY_MONTGOMERY: [Cycles; 4] = [[4, 0, 2], [15, 0, 2], [0; 3], [0; 3]];
+const BY_DIVISION: [Cycles; 4] = [[15, 8, 2], [300, 20, 3], [6, 2, 0], [50, 6, 0]];
+
 /// For shapes that fit.
 pub(super) fn matmul(
     field: &BigZp,
@@ -31,19 +39,12 @@ pub(super) fn matmul(
     }
 }
 
-/// Set by the `long` benchmark.
 fn costs(field: &BigZp) -> ScalarCosts {
-    let (words, square) = (field.words(), field.words().pow(2));
-    match field.0.montgomery {
-        // Both ways convert their operands and results.
-        Some(_) => ScalarCosts { term: 4 + 2 * square, sum: 15 + 2 * square, write: 0, read: 0 },
-        None => ScalarCosts {
-            term: 15 + 8 * words + 2 * square,
-            sum: 300 + 20 * words + 3 * square,
-            write: 6 + 2 * words,
-            read: 50 + 6 * words,
-        },
-    }
+    let words = field.words();
+    let cycles = |[start, word, pair]: Cycles| start + words * (word + words * pair);
+    let steps = if field.0.montgomery.is_some() { BY_MONTGOMERY } else { BY_DIVISION };
+    let [term, sum, write, read] = steps.map(cycles);
+    ScalarCosts { term, sum, write, read }
 }
 
 fn by_scalars(

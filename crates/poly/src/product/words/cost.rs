@@ -52,6 +52,8 @@ const MAX_CACHED_INNER: usize = 64;
 const UNCACHED: f64 = 1.3;
 /// Correcting what wraps around, once and for each entry.
 const WRAPPING: [f64; 2] = [500.0, 30.0];
+/// A transform is at least this many times as long as what wraps around it.
+const MIN_OVERHANG_RATIO: usize = 4;
 
 /// The cheapest method and its cost, when this share of the pairs of entries are both nonzero.
 pub(super) fn cheapest(field: &Zp, shape: &Shape, density: f64) -> (Method, f64) {
@@ -156,7 +158,7 @@ fn wrapped_cost(field: &Zp, shape: &Shape, density: f64) -> Option<(Method, f64)
         return None;
     }
     let (_, overhang) = shape.trimmed(transform::overhang(shape, size));
-    if overhang.window.len() > size / 4 {
+    if overhang.window.len() > size / MIN_OVERHANG_RATIO {
         return None;
     }
     let correction = WRAPPING[0]

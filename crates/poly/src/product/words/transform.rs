@@ -8,6 +8,7 @@ use adjugate_field::{MatMut, Ring, Zp, parallel};
 
 use crate::product::job::{Job, Shape};
 use crate::product::matrix_product;
+use crate::product::multimodular::WORK_PER_POINT;
 
 /// A tile's side is at most this. Set by the `matrix_product` benchmark.
 const MAX_TILE_SIDE: usize = 32;
@@ -22,7 +23,7 @@ pub(super) fn multiply(field: &Zp, job: &Job<'_, u64>, points: usize, dst: &mut 
     let ntt = Ntt::new(field, points, job.shape.terms()).expect("the cost model tried it");
     let Shape { rows, inner, cols, ref window, .. } = job.shape;
     let (len, wanted) = (window.len(), window.start..window.end.min(ntt.size()));
-    let work = rows * cols * ntt.entry_bytes() / 4 * (inner + 16);
+    let work = rows * cols * ntt.entry_bytes() / 4 * (inner + WORK_PER_POINT);
     let cached_rows =
         (PANEL_BYTES / (inner * ntt.entry_bytes())).clamp(4, MAX_TILE_SIDE / 2) / 4 * 4;
     let tile_rows = match parallel::tasks(work) {
