@@ -35,9 +35,11 @@ fn double<const N: usize>(v: [u32; N], i: usize) -> f64 {
     f64::from_bits(word(v, i))
 }
 
+// Not `inline(always)`: each loop is then unrolled once and not at every use, which takes a third off
+// the time to compile this crate.
 macro_rules! operations {
     ($(fn $name:ident($($arg:ident: $type:ty),*) = $body:expr;)*) => {$(
-        #[inline(always)]
+        #[inline]
         fn $name(self, $($arg: $type),*) -> [u32; N] {
             $body
         }
@@ -86,7 +88,7 @@ unsafe impl<const N: usize> Simd for Portable<N> {
         fn narrow(a: Self::V, b: Self::V) = lanes(|i| if 2 * i < N { a[2 * i] } else { b[2 * i - N] });
     }
 
-    #[inline(always)]
+    #[inline]
     fn store_words(self, to: &mut [u64], v: Self::V) {
         for i in 0..N / 2 {
             if let Some(slot) = to.get_mut(i) {
@@ -95,13 +97,13 @@ unsafe impl<const N: usize> Simd for Portable<N> {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     fn spread<const BLOCK: usize>(self, from: &[u32]) -> Self::V {
         let from = &from[..N];
         lanes(|i| from[i / BLOCK])
     }
 
-    #[inline(always)]
+    #[inline]
     fn interleave<const BLOCK: usize>(self, a: Self::V, b: Self::V) -> (Self::V, Self::V) {
         (
             lanes(|i| if i & BLOCK == 0 { a[i] } else { b[i - BLOCK] }),
@@ -109,7 +111,7 @@ unsafe impl<const N: usize> Simd for Portable<N> {
         )
     }
 
-    #[inline(always)]
+    #[inline]
     fn widen(self, a: Self::V) -> [Self::V; 2] {
         [words(|i| a[i].into()), words(|i| a[N / 2 + i].into())]
     }

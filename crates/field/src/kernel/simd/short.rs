@@ -75,7 +75,7 @@ const ROUNDER: f32 = 12_582_912.0;
 
 macro_rules! operations {
     ($(fn $name:ident($($arg:ident: $type:ty),*) = $body:expr;)*) => {$(
-        #[inline(always)]
+        #[inline]
         fn $name(self, $($arg: $type),*) -> Lanes {
             $body
         }
@@ -112,7 +112,7 @@ impl Short for Portable<8> {
         });
     }
 
-    #[inline(always)]
+    #[inline]
     fn zip(self, a: Lanes, b: Lanes) -> [Lanes; 2] {
         [each_lane(|i| a[i] & 0xffff | b[i] << 16), each_lane(|i| a[i] >> 16 | b[i] & !0xffff)]
     }
