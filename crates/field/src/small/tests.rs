@@ -65,6 +65,31 @@ fn packed_products_match_dot_products() {
     }
 }
 
+/// Winograd's scheme starts at 128 in every direction, and its sums wrap at the largest prime.
+#[test]
+fn large_products_match_dot_products() {
+    let random = &mut Random::new(2);
+    let shapes = [(128, 128, 128), (129, 131, 130), (131, 257, 128), (130, 130, 400)];
+    for (p, (rows, inner, cols)) in [47, 8191, 5791, 251].into_iter().zip(shapes) {
+        let f = Gf::new(p, 1).unwrap();
+        let extremes = [p / 2, p / 2 + 1];
+        // The first lines are extreme throughout, and the others random.
+        let mut lines = |count: usize| {
+            let entry =
+                |k: usize| extremes.get(k / inner).copied().unwrap_or_else(|| f.random(random));
+            Vec::from_iter((0..count * inner).map(entry))
+        };
+        let (a, b) = (lines(rows), lines(cols));
+        let (a, b) = (MatRef::new(&a, rows, inner), MatRef::new(&b, cols, inner).transpose());
+        let expected = product(&f, a, b);
+        for field in on_kernels(&f) {
+            let mut found = vec![1; rows * cols];
+            field.matmul(MatMut::new(&mut found, rows, cols), a, b, Update::Set);
+            assert!(found == expected, "{field:?} {rows} × {inner} × {cols}");
+        }
+    }
+}
+
 #[test]
 fn sums_at_their_bounds_do_not_overflow() {
     for f in fields().iter().filter(|f| f.degree() == 1) {
