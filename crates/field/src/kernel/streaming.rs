@@ -61,10 +61,12 @@ impl Stream {
         let (start, mut end) = (first.len(), first.len());
         for slots in vectors.chunks_exact_mut(64 / WIDTH / S::WORDS) {
             let bits = window(end);
-            for (k, slot) in slots.iter_mut().enumerate() {
-                let element = |i: usize| bits >> ((4 * k + i) * WIDTH) & mask(WIDTH);
+            let mut rest =
+                s.load_words(&[bits, bits >> WIDTH, bits >> (2 * WIDTH), bits >> (3 * WIDTH)]);
+            for slot in slots {
                 // SAFETY: `drop` fences this store before any other access.
-                unsafe { s.stream(slot, s.load_words(&[0, 1, 2, 3].map(element))) };
+                unsafe { s.stream(slot, s.and(rest, s.splat64(mask(WIDTH)))) };
+                rest = s.shr64(rest, (4 * WIDTH % 64) as u32);
             }
             end += 64 / WIDTH;
         }

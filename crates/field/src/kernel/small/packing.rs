@@ -48,12 +48,16 @@ pub(crate) fn pack(kernel: Kernel, width: usize, rows: &mut [(&[u64], &mut [u64]
             }
         }
         for (elements, words) in rows {
-            let chunks = elements[64 * groups..].chunks(64 / WIDTH);
-            let (last, padding) = words[WIDTH * groups..].split_at_mut(chunks.len());
-            for (word, chunk) in last.iter_mut().zip(chunks) {
+            let chunks = elements[64 * groups..].chunks_exact(64 / WIDTH);
+            let rest = chunks.remainder();
+            let (whole, padding) = words[WIDTH * groups..].split_at_mut(chunks.len());
+            for (word, chunk) in whole.iter_mut().zip(chunks) {
                 *word = join::<WIDTH>(chunk);
             }
             padding.fill(0);
+            if !rest.is_empty() {
+                padding[0] = join::<WIDTH>(rest);
+            }
         }
     }
     by_width!(kernel, width, run(rows));
