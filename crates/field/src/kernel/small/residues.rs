@@ -13,11 +13,12 @@ use crate::{Kernel, MatMut, MatRef};
 const MAX_DEPTH: usize = 256;
 /// A scheme that must reduce more often than this loses to the next, which has half its rate.
 const MIN_DEPTH: usize = 32;
-/// From this size on, in every direction, Winograd's product repays its correcting terms.
-const MIN_WINOGRAD: usize = 128;
 /// The panels of `b` that are packed at once stay in the L2 cache. Set by the `small_fields`
-/// benchmark, like the last two.
+/// benchmark, like the last.
 const MAX_PANELS: usize = 24;
+/// From about this size on, in every direction, Winograd's product repays its correcting terms. It
+/// is an estimate.
+const MIN_WINOGRAD: usize = 128;
 
 /// Residues as bytes, and sums in 16 bits.
 const BYTES: u8 = 0;
