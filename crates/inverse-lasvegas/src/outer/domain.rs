@@ -148,13 +148,14 @@ impl<F: Field> Domain for PolyRing<F> {
         if self.is_one(factor) {
             return a.clone();
         }
-        if !n.is_zero() && exponent(self, n).is_none() && a.entries().len() >= MIN_SHARED_ENTRIES {
+        let power = exponent(self, n);
+        if !n.is_zero() && power.is_none() && a.entries().len() >= MIN_SHARED_ENTRIES {
             let a = pack(self.base(), a.view());
             if let Some(residues) = bulk::times_modulo(&a, factor, n) {
                 return unpack(&residues);
             }
         }
-        let window = 0..exponent(self, n).unwrap_or(usize::MAX);
+        let window = 0..power.unwrap_or(usize::MAX);
         let factor = MatRef::new(std::slice::from_ref(factor), 1, 1);
         let entries = MatRef::new(a.entries(), 1, a.entries().len());
         let products = unpack(&window_of_product(self.base(), factor, entries, window));
